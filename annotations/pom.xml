@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.graded</groupId>
+    <artifactId>graded-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>graded-annotations</artifactId>
+  <name>Graded annotations</name>
+  <description>The annotations, grades and boxes of Graded, and what generated code calls.</description>
+</project>

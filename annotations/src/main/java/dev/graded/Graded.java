@@ -1,0 +1,40 @@
+package dev.graded;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Derives Push, Pull, Drop, CopyShape and Functor classes for a record or a sealed interface. */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+public @interface Graded {
+  /**
+   * What to derive. Left out, it is all that can be derived; a listed one that cannot is an error.
+   */
+  Combinator[] derive() default {
+    Combinator.PUSH, Combinator.PULL, Combinator.DROP, Combinator.COPY_SHAPE, Combinator.MAP
+  };
+
+  /** The names of type parameters to leave alone. */
+  String[] fixed() default {};
+
+  /**
+   * The prefix of the generated names: by default the type's name, {@code Outer_Inner} if nested.
+   */
+  String name() default "";
+
+  /** Whether {@code drop} closes the {@link AutoCloseable} components. */
+  boolean closeResources() default false;
+
+  /** Derives for types that cannot be annotated, into the package of the annotated element. */
+  @Documented
+  @Retention(RetentionPolicy.CLASS)
+  @Target({ElementType.PACKAGE, ElementType.TYPE})
+  @interface Include {
+    /** The records and sealed interfaces to derive for. */
+    Class<?>[] value();
+  }
+}

@@ -1,0 +1,274 @@
+package dev.graded.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.graded.Box;
+import dev.graded.GradeException;
+import dev.graded.Pair;
+import dev.graded.grade.Dynamic;
+import dev.graded.grade.Grade;
+import dev.graded.grade.Once;
+import dev.graded.grade.Privacy;
+import dev.graded.grade.Semiring;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The one implementation of {@link Box}. */
+public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
+  private enum End {
+    MOVED,
+    SPENT
+  }
+
+  private static final Grade<Dynamic> NOTHING = Grade.uses(0, 0);
+  private static final Grade<Once> ONCE = Grade.of(Once.class);
+  private static final VarHandle STATE;
+
+  static {
+    try {
+      STATE = MethodHandles.lookup().findVarHandle(Cell.class, "state", Object.class);
+    } catch (ReflectiveOperationException e) {
+      throw new ExceptionInInitializerError(e);
+    }
+  }
+
+  private final Grade<R> grade;
+  private final @Nullable Object contents;
+
+  /** The grade that remains, an {@link End} or a {@link Claim}. Volatile through {@link #STATE}. */
+  @SuppressWarnings({"UnusedVariable", "FieldCanBeLocal"})
+  private Object state;
+
+  /** A box with the whole of {@code grade} left. */
+  public Cell(Grade<R> grade, @Nullable Object contents) {
+    this(grade, grade, contents);
+  }
+
+  private Cell(Grade<R> grade, Grade<?> remaining, @Nullable Object contents) {
+    this.state = remaining;
+    this.grade = grade;
+    this.contents = contents;
+  }
+
+  /** The cell behind {@code box}, which {@code operation} refuses if it is null. */
+  public static <R, A extends @Nullable Object> Cell<R, A> of(
+      @Nullable Box<R, A> box, String operation) {
+    if (box == null) {
+      throw new GradeException("cannot " + operation + ": found null in place of a box");
+    }
+    return (Cell<R, A>) box;
+  }
+
+  /** Gives a grade the phantom type that the caller's signature promises. */
+  @SuppressWarnings("unchecked") // The type argument of a Grade is a phantom.
+  public static <S> Grade<S> retype(Grade<?> grade) {
+    return (Grade<S>) grade;
+  }
+
+  /** The contents, at no cost. The caller accounts for the use. */
+  @SuppressWarnings({"unchecked", "NullAway"}) // Made from an A, or a Fresh where A is a Box.
+  public A peek() {
+    return (A) Fresh.open(contents);
+  }
+
+  @Override
+  public A get() {
+    return use("get", Grade.unrestricted());
+  }
+
+  @Override
+  public A reveal(Grade<?> clearance) {
+    return use("reveal", requireNonNull(clearance, "clearance"));
+  }
+
+  @Override
+  public A extract() {
+    move("extract", left -> left.allowsUses(1), () -> "exactly one use and no label");
+    return peek();
+  }
+
+  @Override
+  public Pair<A, A> copy() {
+    move("copy", left -> left.allowsUses(2), () -> "exactly two uses and no label");
+    return new Pair<>(peek(), peek());
+  }
+
+  @Override
+  public void discard() {
+    // Zero uses is what remains of a spent box, and that is all that discarding asks for.
+    if (!release() && settled() != End.SPENT) {
+      throw refusal("discard", "it was moved");
+    }
+  }
+
+  /** Discards the box unless it has ended already, and says whether it did. */
+  public boolean release() {
+    while (settled() instanceof Grade<?> left) {
+      if (!left.allowsUses(0)) {
+        throw refusal("discard", "it must still be used");
+      }
+      if (tryMove(left)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public <B extends @Nullable Object> Box<R, B> map(Function<? super A, ? extends B> function) {
+    requireNonNull(function, "function");
+    return new Cell<>(grade, moveAll("map"), function.apply(peek()));
+  }
+
+  @Override
+  public <S> Box<S, A> as(Grade<S> target) {
+    moveFor("change the grade of", requireNonNull(target, "grade"));
+    return new Cell<>(target, contents);
+  }
+
+  @Override
+  public Box<Dynamic, A> dynamic() {
+    return new Cell<>(Cell.<Dynamic>retype(grade), moveAll("move"), contents);
+  }
+
+  @Override
+  public <S, T> Pair<Box<S, A>, Box<T, A>> split(Grade<S> first, Grade<T> second) {
+    moveFor("split", first.plus(second));
+    return new Pair<>(new Cell<>(first, contents), new Cell<>(second, contents));
+  }
+
+  @Override
+  public <S, T> Box<S, Box<T, A>> disject(Grade<S> outer, Grade<T> inner) {
+    moveFor("disject", outer.times(inner));
+    return new Cell<>(outer, new Fresh(inner, contents));
+  }
+
+  @Override
+  public Grade<R> grade() {
+    return grade;
+  }
+
+  @Override
+  public Grade<Dynamic> remaining() {
+    return settled() instanceof Grade<?> left ? retype(left) : NOTHING;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Cell<?, ?> that && Objects.equals(peek(), that.peek());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hashCode(peek());
+  }
+
+  @Override
+  public String toString() {
+    return "Box[" + grade + "]";
+  }
+
+  /** What remains; {@code operation} is refused if the box has ended. */
+  public Grade<?> available(String operation) {
+    Object now = settled();
+    if (now instanceof Grade<?> left) {
+      return left;
+    }
+    throw refusal(operation, now == End.SPENT ? "it is used up" : "it was moved");
+  }
+
+  /** Moves the box if {@code left} is still what remains. */
+  public boolean tryMove(Grade<?> left) {
+    return left.isReusable() || swap(left, End.MOVED);
+  }
+
+  /** A refusal that names the operation, the grade and what remains. */
+  public GradeException refusal(String operation, String reason) {
+    return new GradeException(
+        "cannot "
+            + operation
+            + " a box of grade "
+            + grade
+            + " with "
+            + remaining()
+            + " remaining: "
+            + reason);
+  }
+
+  Object state() {
+    return STATE.getVolatile(this);
+  }
+
+  boolean swap(Object expected, Object next) {
+    return STATE.compareAndSet(this, expected, next);
+  }
+
+  void restore(Grade<?> left) {
+    STATE.setVolatile(this, left);
+  }
+
+  private Object settled() {
+    Object now = state();
+    while (now instanceof Claim claim) {
+      if (claim.outcome().committed) {
+        return End.MOVED;
+      }
+      LockSupport.parkNanos(1);
+      now = state();
+    }
+    return now;
+  }
+
+  private A use(String operation, Grade<?> clearance) {
+    while (true) {
+      Grade<?> left = available(operation);
+      Object next = left.equals(ONCE) ? End.SPENT : afterUse(operation, left, clearance);
+      if (left.isReusable() || swap(left, next)) {
+        return peek();
+      }
+    }
+  }
+
+  private Object afterUse(String operation, Grade<?> left, Grade<?> clearance) {
+    Privacy labels = left.valueIn(Privacy.SEMIRING);
+    if (!Privacy.SEMIRING.allows(labels, clearance.valueIn(Privacy.SEMIRING))) {
+      throw refusal(operation, "it takes reveal with a clearance for " + labels);
+    }
+    Grade<?> before = left.without(Privacy.SEMIRING);
+    Grade<?> after =
+        before.afterOneUse().orElseThrow(() -> refusal(operation, "it has no use to give"));
+    for (Semiring<?> semiring : after.semirings()) {
+      Object value = after.valueIn(semiring);
+      if (value.equals(semiring.zero()) && !value.equals(before.valueIn(semiring))) {
+        return End.SPENT;
+      }
+    }
+    return after.meet(Grade.of(Privacy.SEMIRING, labels)).orElseThrow();
+  }
+
+  private Grade<?> moveAll(String operation) {
+    return move(operation, left -> true, String::new);
+  }
+
+  private void moveFor(String operation, Grade<?> use) {
+    move(operation, left -> left.allows(use), use::toString);
+  }
+
+  private Grade<?> move(String operation, Predicate<Grade<?>> allowed, Supplier<String> need) {
+    while (true) {
+      Grade<?> left = available(operation);
+      if (!allowed.test(left)) {
+        throw refusal(operation, "that takes a grade which allows " + need.get());
+      }
+      if (tryMove(left)) {
+        return left;
+      }
+    }
+  }
+}
