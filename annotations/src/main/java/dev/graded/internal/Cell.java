@@ -107,12 +107,17 @@ public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
     }
   }
 
+  /** Refuses if the box is still owed a use. */
+  public void checkRelease() {
+    if (!remaining().allowsUses(0)) {
+      throw refusal("discard", "it must still be used");
+    }
+  }
+
   /** Discards the box unless it has ended already, and says whether it did. */
   public boolean release() {
     while (settled() instanceof Grade<?> left) {
-      if (!left.allowsUses(0)) {
-        throw refusal("discard", "it must still be used");
-      }
+      checkRelease();
       if (tryMove(left)) {
         return true;
       }

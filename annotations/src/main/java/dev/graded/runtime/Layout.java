@@ -1,0 +1,107 @@
+package dev.graded.runtime;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells the traversals how to take apart and rebuild one graded type and the types that it
+ * mentions. Generated code extends it, and numbers those types and their constructors.
+ */
+public abstract class Layout {
+  /** For generated subclasses. */
+  protected Layout() {}
+
+  /** The form of the graded type itself. */
+  protected abstract Form root();
+
+  /** The number of the constructor of {@code type} that made {@code value}. */
+  protected abstract int constructorOf(int type, Object value);
+
+  /** The name that a shape prints for a constructor. */
+  protected abstract String name(int constructor);
+
+  /** The forms of a constructor's components, or of a function's parameters and then its result. */
+  protected abstract Form[] forms(int constructor, Form[] arguments);
+
+  /** The components of {@code value}, in a new array. */
+  protected abstract @Nullable Object[] open(int constructor, Object value);
+
+  /**
+   * Makes a record from its components, an array from its items, or a function from a {@link Call}.
+   */
+  protected abstract Object build(int constructor, @Nullable Object[] parts);
+
+  /** Calls a function. */
+  protected abstract @Nullable Object invoke(int function, Object value, @Nullable Object[] parts)
+      throws Throwable;
+
+  /** The body of a rebuilt function. */
+  public interface Call {
+    /** Runs the body. */
+    @Nullable Object call(@Nullable Object[] arguments);
+  }
+
+  /** A value that is not looked into. */
+  protected static Form constant() {
+    return new Form(Form.Kind.CONSTANT, 0);
+  }
+
+  /** A value that drop closes. */
+  protected static Form resource() {
+    return new Form(Form.Kind.RESOURCE, 0);
+  }
+
+  /** The element at {@code position} among the graded type's elements. */
+  protected static Form element(int position) {
+    return new Form(Form.Kind.ELEMENT, position);
+  }
+
+  /** A component that drop leaves alone. */
+  protected static Form borrowed(Form form) {
+    return new Form(Form.Kind.BORROWED, 0, form);
+  }
+
+  /** A box. */
+  protected static Form box(Form contents) {
+    return new Form(Form.Kind.BOX, 0, contents);
+  }
+
+  /** A list. */
+  protected static Form list(Form item) {
+    return new Form(Form.Kind.LIST, 0, item);
+  }
+
+  /** A set. */
+  protected static Form set(Form item) {
+    return new Form(Form.Kind.SET, 0, item);
+  }
+
+  /** A collection. */
+  protected static Form collection(Form item) {
+    return new Form(Form.Kind.COLLECTION, 0, item);
+  }
+
+  /** The values of a map. */
+  protected static Form values(Form item) {
+    return new Form(Form.Kind.VALUES, 0, item);
+  }
+
+  /** An optional. */
+  protected static Form optional(Form item) {
+    return new Form(Form.Kind.OPTIONAL, 0, item);
+  }
+
+  /** An array of references. */
+  protected static Form array(int id, Form item) {
+    return new Form(Form.Kind.ARRAY, id, item);
+  }
+
+  /** A record or a sealed interface. */
+  protected static Form data(int id, Form... arguments) {
+    return new Form(Form.Kind.DATA, id, arguments);
+  }
+
+  /** A functional interface. */
+  protected static Form function(int id, Form... arguments) {
+    return new Form(Form.Kind.FUNCTION, id, arguments);
+  }
+}

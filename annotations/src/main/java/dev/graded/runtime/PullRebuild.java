@@ -1,0 +1,23 @@
+package dev.graded.runtime;
+
+import dev.graded.Box;
+import org.jspecify.annotations.Nullable;
+
+/** Takes every element out of its box. */
+final class PullRebuild extends Rebuild {
+  final Pulling pulling = new Pulling();
+
+  PullRebuild(Layout layout) {
+    super(layout);
+  }
+
+  @Override
+  @Nullable Object element(int position, @Nullable Object value) {
+    return pulling.take((Box<?, ?>) value);
+  }
+
+  @Override
+  Layout.Call call(Form form, Object function) {
+    throw new AssertionError("pull is never derived through a function");
+  }
+}

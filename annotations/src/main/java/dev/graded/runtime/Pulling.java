@@ -1,0 +1,43 @@
+package dev.graded.runtime;
+
+import dev.graded.Box;
+import dev.graded.grade.Grade;
+import dev.graded.internal.Cell;
+import dev.graded.internal.JointMove;
+import org.jspecify.annotations.Nullable;
+
+/** One pull. It reads the boxes first and moves them last, so a failure leaves them whole. */
+public final class Pulling {
+  private final JointMove move = new JointMove("pull");
+  private Grade<?> meet = Grade.unrestricted();
+  private Grade<?> last = meet;
+
+  /** Starts a pull. */
+  public Pulling() {}
+
+  /** The contents of {@code box}, which {@link #finish} will move. */
+  public <A extends @Nullable Object> A take(@Nullable Box<?, A> box) {
+    Cell<?, A> cell = Cell.of(box, "pull");
+    Grade<?> left = move.add(cell);
+    if (!left.equals(last)) {
+      meet =
+          meet.meet(left)
+              .orElseThrow(
+                  () ->
+                      cell.refusal(
+                          "pull", "it has no meet with the " + meet + " of the boxes before it"));
+      last = left;
+    }
+    return cell.peek();
+  }
+
+  /** Moves every box taken, and boxes {@code value} at the meet of what remained in them. */
+  public <R, T extends @Nullable Object> Box<R, T> finish(T value) {
+    move.commit();
+    return new Cell<>(Cell.<R>retype(meet), value);
+  }
+
+  Grade<?> meet() {
+    return meet;
+  }
+}

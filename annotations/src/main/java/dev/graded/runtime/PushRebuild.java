@@ -1,0 +1,40 @@
+package dev.graded.runtime;
+
+import dev.graded.grade.Grade;
+import dev.graded.internal.Cell;
+import org.jspecify.annotations.Nullable;
+
+/** Boxes every element, and goes through a function by pulling its arguments. */
+final class PushRebuild extends Rebuild {
+  private final Grade<?> grade;
+  private final boolean shows;
+
+  PushRebuild(Layout layout, Grade<?> grade, boolean shows) {
+    super(layout);
+    this.grade = grade;
+    this.shows = shows;
+  }
+
+  @Override
+  Object element(int position, @Nullable Object value) {
+    return new Cell<>(grade, value);
+  }
+
+  @Override
+  Layout.Call call(Form form, Object function) {
+    Cell<?, Object> budget = new Cell<>(grade, function);
+    Form[] forms = layout.forms(form.id, form.arguments);
+    return arguments -> {
+      PullRebuild pull = new PullRebuild(layout);
+      pull.pulling.take(budget);
+      for (int i = 0; i < arguments.length; i++) {
+        arguments[i] = pull.run(forms[i], arguments[i]);
+      }
+      Grade<?> meet = pull.pulling.meet();
+      Pushing.check(budget, meet, shows, false);
+      pull.pulling.finish(function);
+      return new PushRebuild(layout, meet, shows)
+          .run(forms[arguments.length], invoke(form, function, arguments));
+    };
+  }
+}
