@@ -34,12 +34,6 @@ public abstract class Layout {
   protected abstract @Nullable Object invoke(int function, Object value, @Nullable Object[] parts)
       throws Throwable;
 
-  /** The body of a rebuilt function. */
-  public interface Call {
-    /** Runs the body. */
-    @Nullable Object call(@Nullable Object[] arguments);
-  }
-
   /** A value that is not looked into. */
   protected static Form constant() {
     return new Form(Form.Kind.CONSTANT, 0);

@@ -39,7 +39,7 @@ final class MapRebuild extends Rebuild {
   }
 
   @Override
-  Layout.Call call(Form form, Object function) {
+  Call call(Form form, Object function) {
     Form[] forms = layout.forms(form.id, form.arguments);
     return arguments ->
         new MapRebuild(layout, mapper)

@@ -17,7 +17,7 @@ final class PullRebuild extends Rebuild {
   }
 
   @Override
-  Layout.Call call(Form form, Object function) {
+  Call call(Form form, Object function) {
     throw new AssertionError("pull is never derived through a function");
   }
 }

@@ -21,7 +21,7 @@ final class PushRebuild extends Rebuild {
   }
 
   @Override
-  Layout.Call call(Form form, Object function) {
+  Call call(Form form, Object function) {
     Cell<?, Object> budget = new Cell<>(grade, function);
     Form[] forms = layout.forms(form.id, form.arguments);
     return arguments -> {

@@ -18,7 +18,7 @@ abstract class Rebuild extends Traversal {
   abstract @Nullable Object element(int position, @Nullable Object value);
 
   /** The body of the function that takes the place of {@code function}. */
-  abstract Layout.Call call(Form form, Object function);
+  abstract Call call(Form form, Object function);
 
   @Override
   boolean enters(Form form) {

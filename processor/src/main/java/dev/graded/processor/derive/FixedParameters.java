@@ -1,0 +1,61 @@
+package dev.graded.processor.derive;
+
+import dev.graded.processor.model.Form;
+import dev.graded.processor.model.Subject;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Finds the type parameters that are not elements, in every declaration at once. */
+final class FixedParameters {
+  private static final String PINNED = "passed to a type parameter that is fixed";
+
+  /** For each declaration, why each fixed parameter is; empty where the declaration pins it. */
+  private final Map<String, Map<Integer, String>> reasons = new HashMap<>();
+
+  private boolean changed = true;
+
+  FixedParameters(Subject subject) {
+    subject
+        .declarations()
+        .forEach(
+            (name, declaration) ->
+                declaration.pinned().forEach(position -> of(name).put(position, "")));
+    while (changed) {
+      changed = false;
+      subject
+          .declarations()
+          .forEach(
+              (name, declaration) ->
+                  declaration
+                      .constructors()
+                      .forEach(
+                          constructor ->
+                              constructor
+                                  .components()
+                                  .forEach(component -> scan(name, component.form()))));
+    }
+  }
+
+  Map<Integer, String> of(String declaration) {
+    return reasons.computeIfAbsent(declaration, name -> new TreeMap<>());
+  }
+
+  private void scan(String owner, Form form) {
+    if (form instanceof Form.Constant || form instanceof Form.Resource) {
+      fix(owner, form, "in a map key, in an array or inside a type that cannot be opened");
+    } else if (form instanceof Form.Mention mention) {
+      List.copyOf(of(mention.declaration()).keySet())
+          .forEach(position -> fix(owner, mention.parts().get(position), PINNED));
+    }
+    form.parts().forEach(part -> scan(owner, part));
+  }
+
+  private void fix(String owner, Form form, String reason) {
+    for (int position : form.parameters(new TreeSet<>())) {
+      changed |= of(owner).putIfAbsent(position, reason) == null;
+    }
+  }
+}

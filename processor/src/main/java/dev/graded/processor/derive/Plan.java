@@ -1,0 +1,28 @@
+package dev.graded.processor.derive;
+
+import dev.graded.Combinator;
+import dev.graded.processor.model.JavaType;
+import dev.graded.processor.model.Subject;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What to generate for a subject.
+ *
+ * @param elements the positions of the type parameters that are elements
+ * @param shapeOf whether {@code shapeOf} is wanted, which is derivable even where {@code copyShape}
+ *     is not
+ * @param shows whether push shows anything of its input, and so needs 1 ⊑ r
+ * @param product whether push goes into a product
+ * @param failures the checked exceptions of drop
+ */
+public record Plan(
+    Subject subject,
+    List<Integer> elements,
+    Set<Combinator> combinators,
+    boolean shapeOf,
+    boolean shows,
+    boolean product,
+    List<JavaType> failures,
+    List<String> errors,
+    List<String> notes) {}

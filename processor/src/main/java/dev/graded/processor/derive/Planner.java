@@ -1,0 +1,207 @@
+package dev.graded.processor.derive;
+
+import dev.graded.Combinator;
+import dev.graded.processor.message.Problem;
+import dev.graded.processor.model.Declaration;
+import dev.graded.processor.model.Form;
+import dev.graded.processor.model.JavaType;
+import dev.graded.processor.model.Subject;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Decides what is derivable for a subject, and under which side conditions. */
+public final class Planner {
+  private final Subject subject;
+  private final List<Integer> elements;
+  private final List<Sighting> sightings;
+  private final List<String> errors = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+
+  private Planner(Subject subject) {
+    this.subject = subject;
+    Map<Integer, String> fixed = new FixedParameters(subject).of(subject.root());
+    List<Declaration.TypeParameter> parameters = subject.declaration().parameters();
+    fixed.forEach(
+        (position, reason) -> {
+          if (!reason.isEmpty()) {
+            notes.add(
+                Problem.PARAMETER_FIXED.text(
+                    subject.simpleName(), parameters.get(position).name(), reason));
+          }
+        });
+    elements =
+        IntStream.range(0, parameters.size()).filter(i -> !fixed.containsKey(i)).boxed().toList();
+    sightings = Survey.of(subject, Set.copyOf(elements));
+  }
+
+  public static Plan plan(Subject subject) {
+    return new Planner(subject).plan();
+  }
+
+  private Plan plan() {
+    Set<Combinator> wanted = subject.listed().orElse(EnumSet.allOf(Combinator.class));
+    Set<Combinator> derived = EnumSet.noneOf(Combinator.class);
+    for (Combinator combinator : wanted) {
+      if (derivable(combinator)) {
+        derived.add(combinator);
+      }
+    }
+    return new Plan(
+        subject,
+        elements,
+        derived,
+        wanted.contains(Combinator.COPY_SHAPE),
+        shows(),
+        product(),
+        failures(),
+        errors,
+        notes);
+  }
+
+  private boolean derivable(Combinator combinator) {
+    // A type with no element is the tuple of its components, so only drop looks inside them.
+    if (elements.isEmpty() && combinator != Combinator.DROP) {
+      if (combinator == Combinator.MAP && subject.listed().isPresent()) {
+        errors.add(Problem.NO_ELEMENT.text(title(combinator), subject.simpleName()));
+      }
+      return combinator != Combinator.MAP;
+    }
+    Obstacles obstacles = new Obstacles(subject);
+    Optional<String> refusal =
+        sightings.stream()
+            .flatMap(seen -> obstacles.to(combinator, seen).stream())
+            .findFirst()
+            .map(
+                found ->
+                    found
+                        .problem()
+                        .text(
+                            title(combinator),
+                            subject.simpleName(),
+                            found.component(),
+                            found.culprit()));
+    refusal.ifPresent((subject.listed().isPresent() ? errors : notes)::add);
+    return refusal.isEmpty();
+  }
+
+  /** The suffix of a combinator's generated class. */
+  public static String title(Combinator combinator) {
+    return switch (combinator) {
+      case PUSH -> "Push";
+      case PULL -> "Pull";
+      case DROP -> "Drop";
+      case COPY_SHAPE -> "CopyShape";
+      case MAP -> "Functor";
+    };
+  }
+
+  /** What push rebuilds; the arguments of a function are pulled instead. */
+  private Stream<Sighting> pushed() {
+    return sightings.stream()
+        .filter(seen -> !elements.isEmpty() && !seen.in(Sighting.Place.ARGUMENT));
+  }
+
+  private Stream<Declaration> opened() {
+    return Stream.concat(Stream.of(subject.root()), pushed().flatMap(seen -> mentions(seen.form())))
+        .distinct()
+        .map(subject::declaration)
+        .filter(declaration -> !declaration.function());
+  }
+
+  private boolean shows() {
+    return opened()
+            .anyMatch(
+                declaration ->
+                    declaration.constructors().stream()
+                            .mapToInt(constructor -> constructor.constants().orElse(1))
+                            .sum()
+                        > 1)
+        || pushed()
+            .anyMatch(
+                seen ->
+                    seen.form() instanceof Form.Container
+                        || !(seen.holdsElement()
+                            || seen.form() instanceof Form.Unit
+                            || seen.form() instanceof Form.Parameter))
+        || (!elements.isEmpty() && (recursive() || showsFixedParameter()));
+  }
+
+  /**
+   * A fixed parameter of the subject is a constant; those of other types stand for their arguments.
+   */
+  private boolean showsFixedParameter() {
+    return components(subject.declaration())
+        .flatMap(component -> component.form().parameters(new HashSet<>()).stream())
+        .anyMatch(position -> !elements.contains(position));
+  }
+
+  private boolean product() {
+    return opened()
+            .flatMap(declaration -> declaration.constructors().stream())
+            .anyMatch(constructor -> constructor.components().size() > 1)
+        || pushed()
+            .anyMatch(
+                seen ->
+                    seen.holdsElement()
+                        && seen.form() instanceof Form.Container container
+                        && container.kind() != Form.Container.Kind.OPTIONAL);
+  }
+
+  /** Peels off the declarations that mention no other; what is left is recursive. */
+  private boolean recursive() {
+    Map<String, Set<String>> left = new HashMap<>();
+    subject
+        .declarations()
+        .forEach(
+            (name, declaration) ->
+                left.put(
+                    name,
+                    components(declaration)
+                        .flatMap(component -> mentions(component.form()))
+                        .collect(Collectors.toSet())));
+    boolean peeled = true;
+    while (peeled) {
+      peeled = left.values().removeIf(mentioned -> mentioned.stream().noneMatch(left::containsKey));
+    }
+    return !left.isEmpty();
+  }
+
+  private static Stream<Declaration.Component> components(Declaration declaration) {
+    return declaration.constructors().stream()
+        .flatMap(constructor -> constructor.components().stream());
+  }
+
+  private static Stream<String> mentions(Form form) {
+    return Stream.concat(
+        form instanceof Form.Mention mention ? Stream.of(mention.declaration()) : Stream.empty(),
+        form.parts().stream().flatMap(Planner::mentions));
+  }
+
+  private List<JavaType> failures() {
+    List<Form.Failure> all =
+        sightings.stream()
+            .filter(Obstacles::isOwned)
+            .flatMap(
+                seen ->
+                    seen.form() instanceof Form.Resource resource
+                        ? resource.failures().stream()
+                        : Stream.empty())
+            .toList();
+    Set<JavaType> thrown = all.stream().map(Form.Failure::type).collect(Collectors.toSet());
+    return all.stream()
+        .filter(failure -> Collections.disjoint(failure.supertypes(), thrown))
+        .map(Form.Failure::type)
+        .distinct()
+        .toList();
+  }
+}

@@ -1,0 +1,143 @@
+package dev.graded.processor.derive;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.graded.processor.model.Declaration;
+import dev.graded.processor.model.Form;
+import dev.graded.processor.model.Subject;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Lists every form that a subject can hold. A declaration is visited once for each place and each
+ * choice of which arguments hold elements, so mutual and non-regular recursion end.
+ */
+final class Survey {
+  private record Visit(String declaration, Set<Integer> elements, Set<Sighting.Place> places) {}
+
+  private record Site(Form.Mention mention, Visit from, String component) {}
+
+  private record Use(int position, Set<Sighting.Place> places) {}
+
+  private record Step(Form form, Visit visit, Set<Sighting.Place> places, String component) {}
+
+  private final Subject subject;
+  private final List<Sighting> sightings = new ArrayList<>();
+  private final Deque<Step> pending = new ArrayDeque<>();
+  private final Map<Visit, Set<Site>> sites = new HashMap<>();
+  private final Map<Visit, Set<Use>> uses = new HashMap<>();
+
+  private Survey(Subject subject) {
+    this.subject = subject;
+  }
+
+  static List<Sighting> of(Subject subject, Set<Integer> elements) {
+    Survey survey = new Survey(subject);
+    survey.enter(new Visit(subject.root(), elements, Set.of()), "");
+    while (!survey.pending.isEmpty()) {
+      survey.take(survey.pending.remove());
+    }
+    return survey.sightings;
+  }
+
+  private void enter(Visit visit, String path) {
+    if (uses.putIfAbsent(visit, new LinkedHashSet<>()) != null) {
+      return;
+    }
+    Declaration declaration = subject.declaration(visit.declaration());
+    for (Declaration.Constructor constructor : declaration.constructors()) {
+      int remaining = constructor.components().size();
+      for (Declaration.Component component : constructor.components()) {
+        Set<Sighting.Place> places =
+            component.borrowed() ? with(visit.places(), Sighting.Place.BORROWED) : visit.places();
+        if (declaration.function()) {
+          pending.add(
+              new Step(
+                  component.form(),
+                  visit,
+                  with(places, --remaining == 0 ? Sighting.Place.RESULT : Sighting.Place.ARGUMENT),
+                  path));
+        } else {
+          pending.add(
+              new Step(
+                  component.form(),
+                  visit,
+                  places,
+                  path.isEmpty() ? component.name() : path + "." + component.name()));
+        }
+      }
+    }
+  }
+
+  private void take(Step step) {
+    Form form = step.form();
+    boolean holdsElement = holdsElement(form, step.visit());
+    sightings.add(new Sighting(form, holdsElement, step.places(), step.component()));
+    if (form instanceof Form.Parameter parameter) {
+      Use use = new Use(parameter.position(), step.places());
+      if (requireNonNull(uses.get(step.visit())).add(use)) {
+        sites.getOrDefault(step.visit(), Set.of()).forEach(site -> follow(site, use));
+      }
+    } else if (form instanceof Form.Mention mention) {
+      if (holdsElement || !subject.declaration(mention.declaration()).function()) {
+        call(mention, step);
+      }
+    } else if (form instanceof Form.Container) {
+      descend(step, step.places());
+    } else if (form instanceof Form.Boxed && holdsElement) {
+      descend(step, with(step.places(), Sighting.Place.BOX));
+    } else if (form instanceof Form.Constant constant && constant.holdsParts()) {
+      descend(step, with(step.places(), Sighting.Place.HIDDEN));
+    }
+  }
+
+  private void descend(Step step, Set<Sighting.Place> places) {
+    step.form()
+        .parts()
+        .forEach(part -> pending.add(new Step(part, step.visit(), places, step.component())));
+  }
+
+  private void call(Form.Mention mention, Step step) {
+    Set<Integer> elements =
+        IntStream.range(0, mention.parts().size())
+            .filter(i -> holdsElement(mention.parts().get(i), step.visit()))
+            .boxed()
+            .collect(Collectors.toSet());
+    Visit callee = new Visit(mention.declaration(), elements, step.places());
+    enter(callee, step.component());
+    Site site = new Site(mention, step.visit(), step.component());
+    if (sites.computeIfAbsent(callee, key -> new LinkedHashSet<>()).add(site)) {
+      requireNonNull(uses.get(callee)).forEach(use -> follow(site, use));
+    }
+  }
+
+  private void follow(Site site, Use use) {
+    pending.add(
+        new Step(
+            site.mention().parts().get(use.position()),
+            site.from(),
+            use.places(),
+            site.component()));
+  }
+
+  private static boolean holdsElement(Form form, Visit visit) {
+    return !Collections.disjoint(form.parameters(new HashSet<>()), visit.elements());
+  }
+
+  private static Set<Sighting.Place> with(Set<Sighting.Place> places, Sighting.Place place) {
+    Set<Sighting.Place> more = EnumSet.of(place);
+    more.addAll(places);
+    return more;
+  }
+}

@@ -1,0 +1,277 @@
+package dev.graded.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.graded.processor.derive.Plan;
+import dev.graded.processor.model.Declaration;
+import dev.graded.processor.model.Form;
+import dev.graded.processor.model.JavaType;
+import dev.graded.processor.model.Subject;
+import dev.graded.runtime.Call;
+import dev.graded.runtime.Layout;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/** Writes the one class that takes apart and rebuilds a subject and each type that it mentions. */
+final class LayoutEmitter {
+  private final Plan plan;
+  private final TypeNames names;
+  private final Map<Object, Integer> numbers = new HashMap<>();
+  private final Deque<String> pending = new ArrayDeque<>();
+  private int next;
+
+  private final Switch constructorOf =
+      new Switch(
+          MethodSpec.methodBuilder("constructorOf")
+              .returns(int.class)
+              .addParameter(int.class, "type")
+              .addParameter(Object.class, "value"));
+  private final Switch name = new Switch(method("name", String.class));
+  private final Switch forms =
+      new Switch(
+          method("forms", dev.graded.runtime.Form[].class)
+              .addParameter(dev.graded.runtime.Form[].class, "arguments"));
+  private final Switch open =
+      new Switch(method("open", Object[].class).addParameter(Object.class, "value"));
+  private final Switch build =
+      new Switch(method("build", Object.class).addParameter(Object[].class, "parts"));
+  private final Switch invoke =
+      new Switch(
+          method("invoke", Object.class)
+              .addParameter(Object.class, "value")
+              .addParameter(Object[].class, "parts")
+              .addException(Throwable.class));
+
+  LayoutEmitter(Plan plan) {
+    this.plan = plan;
+    this.names = new TypeNames(plan.subject(), List.of());
+  }
+
+  private static MethodSpec.Builder method(String name, Class<?> result) {
+    return MethodSpec.methodBuilder(name).returns(result).addParameter(int.class, "constructor");
+  }
+
+  static ClassName className(Subject subject) {
+    return Emitter.className(subject, "_Layout");
+  }
+
+  TypeSpec.Builder emit() {
+    Subject subject = plan.subject();
+    List<CodeBlock> root = new ArrayList<>(List.of(CodeBlock.of("$L", number(subject.root()))));
+    for (int i = 0; i < subject.declaration().parameters().size(); i++) {
+      root.add(
+          plan.elements().contains(i)
+              ? CodeBlock.of("element($L)", plan.elements().indexOf(i))
+              : CodeBlock.of("constant()"));
+    }
+    while (!pending.isEmpty()) {
+      describe(pending.remove());
+    }
+    ClassName self = className(subject);
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(self)
+            .addModifiers(Modifier.FINAL)
+            .superclass(Layout.class)
+            .addJavadoc(
+                "Takes apart and rebuilds {@code $L} and the types that it mentions.\n",
+                subject.simpleName())
+            .addField(
+                FieldSpec.builder(Layout.class, "INSTANCE", Modifier.STATIC, Modifier.FINAL)
+                    .initializer("new $T()", self)
+                    .build())
+            .addMethod(
+                MethodSpec.methodBuilder("root")
+                    .addAnnotation(Override.class)
+                    .addModifiers(Modifier.PROTECTED)
+                    .returns(dev.graded.runtime.Form.class)
+                    .addStatement("return data($L)", CodeBlock.join(root, ", "))
+                    .build());
+    Stream.of(constructorOf, name, forms, open, build, invoke)
+        .forEach(each -> type.addMethods(each.methods()));
+    return type;
+  }
+
+  /** A declaration has the number of its first constructor; the others follow it. */
+  private int number(String declaration) {
+    return numbers.computeIfAbsent(
+        declaration,
+        key -> {
+          pending.add(declaration);
+          int first = next;
+          next += Math.max(1, plan.subject().declaration(declaration).constructors().size());
+          return first;
+        });
+  }
+
+  private void describe(String qualifiedName) {
+    Declaration declaration = plan.subject().declaration(qualifiedName);
+    int first = number(qualifiedName);
+    int count = declaration.constructors().size();
+    CodeBlock.Builder choice = CodeBlock.builder();
+    for (int i = 0; i < count; i++) {
+      Declaration.Constructor constructor = declaration.constructors().get(i);
+      List<CodeBlock> parts =
+          constructor.components().stream()
+              .map(
+                  each ->
+                      each.borrowed()
+                          ? CodeBlock.of("borrowed($L)", form(each.form()))
+                          : form(each.form()))
+              .toList();
+      forms.add(
+          first + i,
+          constructor.name(),
+          2 * parts.size(),
+          returnArray(dev.graded.runtime.Form.class, parts));
+      if (declaration.function()) {
+        describeFunction(first, constructor);
+      } else {
+        describeProduct(first + i, constructor);
+      }
+      if (i + 1 < count) {
+        choice.addStatement(
+            "if (value instanceof $T) return $L", TypeNames.raw(constructor.type()), first + i);
+      }
+    }
+    if (!declaration.function()) {
+      constructorOf.add(
+          first,
+          declaration.type().simpleName(),
+          count,
+          choice.addStatement("return $L", first + count - 1).build());
+    }
+  }
+
+  private void describeProduct(int number, Declaration.Constructor constructor) {
+    ClassName type = TypeNames.raw(constructor.type());
+    List<Declaration.Component> components = constructor.components();
+    name.add(number, constructor.name(), 0, statement("return $S", constructor.name()));
+    CodeBlock read =
+        returnArray(
+            Object.class,
+            components.stream().map(each -> CodeBlock.of("it.$L()", each.name())).toList());
+    open.add(
+        number,
+        constructor.name(),
+        components.size(),
+        components.isEmpty()
+            ? read
+            : statement("$T it = ($T) value", type, type).toBuilder().add(read).build());
+    if (!components.isEmpty()) {
+      build.add(
+          number,
+          constructor.name(),
+          components.size(),
+          statement("return new $T($L)", type, castParts(components)));
+    }
+  }
+
+  private void describeFunction(int number, Declaration.Constructor method) {
+    ClassName type = TypeNames.raw(method.type());
+    List<Declaration.Component> parameters =
+        method.components().subList(0, method.components().size() - 1);
+    TypeName result = names.of(method.components().get(parameters.size()).erasure());
+    boolean isVoid = result.equals(TypeName.VOID);
+    CodeBlock call =
+        CodeBlock.of("(($T) value).$L($L)", type, method.name(), castParts(parameters));
+    invoke.add(
+        number,
+        type.simpleName(),
+        parameters.size(),
+        isVoid
+            ? statement("$L", call).toBuilder().addStatement("return null").build()
+            : statement("return $L", call));
+    String arguments =
+        IntStream.range(0, parameters.size())
+            .mapToObj(i -> "argument" + i)
+            .collect(Collectors.joining(", "));
+    CodeBlock cast = isVoid ? CodeBlock.of("") : CodeBlock.of("($T) ", result);
+    build.add(
+        number,
+        type.simpleName(),
+        parameters.size(),
+        statement(
+            "return ($T) ($L) -> $L(($T) parts[0]).call(new $T[] {$L})",
+            type,
+            arguments,
+            cast,
+            Call.class,
+            Object.class,
+            arguments));
+  }
+
+  /** Casting to the exact erasures picks the canonical constructor among overloads. */
+  private CodeBlock castParts(List<Declaration.Component> components) {
+    return IntStream.range(0, components.size())
+        .mapToObj(i -> CodeBlock.of("($T) parts[$L]", names.of(components.get(i).erasure()), i))
+        .collect(CodeBlock.joining(",$W"));
+  }
+
+  private CodeBlock form(Form form) {
+    if (form instanceof Form.Parameter parameter) {
+      return CodeBlock.of("arguments[$L]", parameter.position());
+    }
+    if (form instanceof Form.Resource) {
+      return CodeBlock.of("resource()");
+    }
+    if (form instanceof Form.Boxed box) {
+      return CodeBlock.of("box($L)", form(box.contents()));
+    }
+    if (form instanceof Form.Container container) {
+      return container.kind() == Form.Container.Kind.ARRAY
+          ? CodeBlock.of("array($L, $L)", arrayNumber(container.erasure()), form(container.item()))
+          : CodeBlock.of(
+              "$L($L)", container.kind().name().toLowerCase(Locale.ROOT), form(container.item()));
+    }
+    if (form instanceof Form.Mention mention) {
+      CodeBlock arguments =
+          Stream.concat(
+                  Stream.of(CodeBlock.of("$L", number(mention.declaration()))),
+                  mention.parts().stream().map(this::form))
+              .collect(CodeBlock.joining(", "));
+      return CodeBlock.of(
+          "$L($L)",
+          plan.subject().declaration(mention.declaration()).function() ? "function" : "data",
+          arguments);
+    }
+    return CodeBlock.of("constant()");
+  }
+
+  private int arrayNumber(JavaType erasure) {
+    return numbers.computeIfAbsent(
+        erasure,
+        key -> {
+          build.add(
+              next,
+              "array",
+              1,
+              statement(
+                  "return $T.copyOf(parts, parts.length, $T.class)",
+                  Arrays.class,
+                  names.of(erasure)));
+          return next++;
+        });
+  }
+
+  private static CodeBlock returnArray(Class<?> item, List<CodeBlock> items) {
+    return statement("return new $T[] {$L}", item, CodeBlock.join(items, ",$W"));
+  }
+
+  private static CodeBlock statement(String format, Object... arguments) {
+    return CodeBlock.builder().addStatement(format, arguments).build();
+  }
+}

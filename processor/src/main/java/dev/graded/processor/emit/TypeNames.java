@@ -1,0 +1,158 @@
+package dev.graded.processor.emit;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.graded.processor.model.Declaration;
+import dev.graded.processor.model.JavaType;
+import dev.graded.processor.model.Subject;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** Turns model types into JavaPoet's, within one scope of type variables. */
+final class TypeNames {
+  private final NameAllocator allocator = new NameAllocator();
+  private final Map<String, TypeVariableName> variables = new HashMap<>();
+  private final List<Declaration.TypeParameter> parameters;
+
+  /** Type variables avoid the names of classes and packages, which they would hide. */
+  TypeNames(Subject subject, List<Declaration.TypeParameter> parameters) {
+    this.parameters = parameters;
+    Set<String> taken =
+        new TreeSet<>(
+            List.of(
+                "java",
+                "dev",
+                "Box",
+                "Grade",
+                "Object",
+                "Unit",
+                "Shape",
+                "Shaped",
+                "Function",
+                "Dropper",
+                "Derived",
+                "Pushing",
+                "Pulling",
+                "Meet",
+                "Exception",
+                "Requires",
+                "Borrowed",
+                "SuppressWarnings"));
+    for (JavaType.Named type : mentionedBy(subject.declaration())) {
+      taken.add(type.names().get(0));
+      taken.add(type.packageName().replaceFirst("\\..*", ""));
+    }
+    taken.stream().filter(name -> !name.isEmpty()).forEach(allocator::newName);
+    parameters.forEach(parameter -> variables.put(parameter.name(), fresh(parameter.name())));
+  }
+
+  TypeVariableName fresh(String suggestion) {
+    return TypeVariableName.get(allocator.newName(suggestion));
+  }
+
+  /** The scope's parameters, with their bounds. */
+  List<TypeVariableName> declared() {
+    return parameters.stream()
+        .map(
+            parameter ->
+                requireNonNull(variables.get(parameter.name()))
+                    .withBounds(parameter.bounds().stream().map(this::of).toList()))
+        .toList();
+  }
+
+  TypeName of(JavaType type) {
+    if (type instanceof JavaType.Annotated annotated) {
+      return of(annotated.type())
+          .annotated(AnnotationSpec.builder(raw(annotated.annotation())).build());
+    }
+    if (type instanceof JavaType.Variable variable) {
+      return requireNonNull(variables.get(variable.name()));
+    }
+    if (type instanceof JavaType.Array array) {
+      return ArrayTypeName.of(of(array.item()));
+    }
+    if (type instanceof JavaType.Wildcard wildcard) {
+      TypeName bound = wildcard.bound().map(this::of).orElse(ClassName.OBJECT);
+      return wildcard.upper()
+          ? WildcardTypeName.subtypeOf(bound)
+          : WildcardTypeName.supertypeOf(bound);
+    }
+    if (type instanceof JavaType.Named named) {
+      List<TypeName> arguments = named.arguments().stream().map(this::of).toList();
+      return named.owner().isPresent()
+          ? ((ParameterizedTypeName) of(named.owner().get()))
+              .nestedClass(named.simpleName(), arguments)
+          : apply(raw(named), arguments);
+    }
+    return Stream.of(
+            TypeName.VOID,
+            TypeName.BOOLEAN,
+            TypeName.BYTE,
+            TypeName.SHORT,
+            TypeName.INT,
+            TypeName.LONG,
+            TypeName.CHAR,
+            TypeName.FLOAT,
+            TypeName.DOUBLE)
+        .filter(primitive -> primitive.toString().equals(((JavaType.Primitive) type).keyword()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  static ClassName raw(JavaType.Named type) {
+    return ClassName.get(
+        type.packageName(),
+        type.names().get(0),
+        type.names().stream().skip(1).toArray(String[]::new));
+  }
+
+  static TypeName apply(ClassName type, List<? extends TypeName> arguments) {
+    return arguments.isEmpty()
+        ? type
+        : ParameterizedTypeName.get(type, arguments.toArray(TypeName[]::new));
+  }
+
+  static TypeName apply(Class<?> type, TypeName... arguments) {
+    return ParameterizedTypeName.get(ClassName.get(type), arguments);
+  }
+
+  /** Every class that the code for a declaration may have to name. */
+  static List<JavaType.Named> mentionedBy(Declaration declaration) {
+    List<JavaType.Named> found = new ArrayList<>(List.of(declaration.type()));
+    declaration
+        .parameters()
+        .forEach(parameter -> parameter.bounds().forEach(bound -> collect(bound, found)));
+    for (Declaration.Constructor constructor : declaration.constructors()) {
+      found.add(constructor.type());
+      constructor.arguments().forEach(argument -> collect(argument, found));
+      constructor.components().forEach(component -> collect(component.type(), found));
+    }
+    return found;
+  }
+
+  static void collect(JavaType type, List<JavaType.Named> found) {
+    if (type instanceof JavaType.Named named) {
+      found.add(named);
+      named.arguments().forEach(argument -> collect(argument, found));
+    } else if (type instanceof JavaType.Annotated annotated) {
+      collect(annotated.type(), found);
+    } else if (type instanceof JavaType.Array array) {
+      collect(array.item(), found);
+    } else if (type instanceof JavaType.Wildcard wildcard) {
+      wildcard.bound().ifPresent(bound -> collect(bound, found));
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package dev.graded.processor.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A sum of products. A functional interface is one product of its parameters and its result.
+ *
+ * @param pinned the parameters that the declaration itself fixes: listed, bounded or an index
+ */
+public record Declaration(
+    JavaType.Named type,
+    List<TypeParameter> parameters,
+    Set<Integer> pinned,
+    List<Constructor> constructors,
+    boolean function) {
+  public record TypeParameter(String name, List<JavaType> bounds) {}
+
+  /**
+   * A record, an enum, or the method of a function.
+   *
+   * @param arguments what it instantiates the declaration's parameters with
+   * @param constants how many constants it has, if it is an enum
+   */
+  public record Constructor(
+      String name,
+      JavaType.Named type,
+      List<TypeParameter> parameters,
+      List<JavaType> arguments,
+      List<Component> components,
+      Optional<Integer> constants) {}
+
+  public record Component(
+      String name, Form form, JavaType type, JavaType erasure, boolean borrowed) {}
+}

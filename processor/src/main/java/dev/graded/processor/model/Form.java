@@ -1,0 +1,66 @@
+package dev.graded.processor.model;
+
+import java.util.List;
+import java.util.Set;
+
+/** The structure of a component's type. Sums and products are in {@link Declaration}. */
+public sealed interface Form {
+  /** The forms directly inside this one. */
+  default List<Form> parts() {
+    return List.of();
+  }
+
+  /** Adds to {@code found} the position of each type parameter that this form mentions. */
+  default Set<Integer> parameters(Set<Integer> found) {
+    if (this instanceof Parameter parameter) {
+      found.add(parameter.position());
+    }
+    parts().forEach(part -> part.parameters(found));
+    return found;
+  }
+
+  /** A type with one value. */
+  record Unit() implements Form {}
+
+  /** A type that cannot be opened, and the forms out of reach inside it. */
+  record Constant(List<Form> parts, boolean holdsParts) implements Form {}
+
+  /** Something to be used once. {@code failures} are the checked exceptions of closing it. */
+  record Resource(String name, boolean closeable, List<Failure> failures, List<Form> parts)
+      implements Form {}
+
+  /** A checked exception, and its superclasses. */
+  record Failure(JavaType type, List<JavaType> supertypes) {}
+
+  /** A type parameter of the enclosing declaration. */
+  record Parameter(int position) implements Form {}
+
+  /** A container; {@code key} is a {@link Constant} for a map and otherwise a {@link Unit}. */
+  record Container(Kind kind, Form item, Form key, JavaType erasure) implements Form {
+    public enum Kind {
+      LIST,
+      SET,
+      COLLECTION,
+      VALUES,
+      OPTIONAL,
+      ARRAY
+    }
+
+    @Override
+    public List<Form> parts() {
+      return List.of(item, key);
+    }
+  }
+
+  /** A box: {@code bounded} if it may be used up, {@code owed} if it must be used. */
+  record Boxed(String name, boolean bounded, boolean owed, Form grade, Form contents)
+      implements Form {
+    @Override
+    public List<Form> parts() {
+      return List.of(grade, contents);
+    }
+  }
+
+  /** A use of a declaration, by its qualified name, which is how recursion is tied. */
+  record Mention(String declaration, List<Form> parts) implements Form {}
+}

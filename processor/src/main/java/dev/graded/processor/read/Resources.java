@@ -1,0 +1,100 @@
+package dev.graded.processor.read;
+
+import dev.graded.Linear;
+import dev.graded.processor.model.Form;
+import dev.graded.processor.model.JavaType;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.util.ElementFilter;
+
+/** Recognises the types that must be used once, and what closing them can throw. */
+record Resources(TypeReader reader) {
+  boolean isResource(TypeMirror type) {
+    return closeable(type) || linear(type);
+  }
+
+  Form.Resource read(TypeMirror type, List<Form> parts) {
+    Element element = reader.types().asElement(type);
+    boolean closeable = closeable(type);
+    return new Form.Resource(
+        element == null ? type.toString() : element.getSimpleName().toString(),
+        closeable,
+        closeable ? failures(type) : List.of(),
+        parts);
+  }
+
+  private boolean closeable(TypeMirror type) {
+    return classes(type).stream()
+        .anyMatch(each -> reader.asSupertype(each, "java.lang.AutoCloseable").isPresent());
+  }
+
+  private boolean linear(TypeMirror type) {
+    return classes(type).stream()
+        .anyMatch(
+            each ->
+                Annotations.find(each.asElement(), Linear.class).isPresent()
+                    || reader.types().directSupertypes(each).stream().anyMatch(this::linear));
+  }
+
+  /** The type itself, or the bounds of a variable. */
+  private static List<DeclaredType> classes(TypeMirror type) {
+    return switch (type.getKind()) {
+      case DECLARED -> List.of((DeclaredType) type);
+      case TYPEVAR ->
+          ((TypeParameterElement) ((TypeVariable) type).asElement())
+              .getBounds().stream().flatMap(bound -> classes(bound).stream()).toList();
+      default -> List.of();
+    };
+  }
+
+  private List<Form.Failure> failures(TypeMirror type) {
+    List<List<? extends TypeMirror>> clauses = new ArrayList<>();
+    for (DeclaredType owner : classes(type)) {
+      for (ExecutableElement method :
+          ElementFilter.methodsIn(
+              reader.elements().getAllMembers((TypeElement) owner.asElement()))) {
+        if (method.getSimpleName().contentEquals("close") && method.getParameters().isEmpty()) {
+          clauses.add(
+              ((ExecutableType) reader.types().asMemberOf(owner, method))
+                  .getThrownTypes().stream().map(reader.types()::erasure).toList());
+        }
+      }
+    }
+    // Where several close methods are inherited, only what all of them allow can be thrown.
+    return clauses.stream()
+        .flatMap(List::stream)
+        .filter(
+            thrown ->
+                clauses.stream()
+                    .allMatch(
+                        clause ->
+                            clause.stream()
+                                .anyMatch(allowed -> reader.types().isSubtype(thrown, allowed))))
+        .filter(
+            thrown ->
+                reader.asSupertype(thrown, "java.lang.RuntimeException").isEmpty()
+                    && reader.asSupertype(thrown, "java.lang.Error").isEmpty())
+        .map(this::failure)
+        .toList();
+  }
+
+  private Form.Failure failure(TypeMirror thrown) {
+    List<JavaType> chain = new ArrayList<>();
+    for (TypeMirror each = thrown;
+        reader.types().asElement(each) instanceof TypeElement element;
+        each = element.getSuperclass()) {
+      if (reader.accessible(element)) {
+        chain.add(reader.named(element));
+      }
+    }
+    return new Form.Failure(chain.get(0), chain.subList(1, chain.size()));
+  }
+}
