@@ -9,4 +9,18 @@
   <artifactId>graded-annotations</artifactId>
   <name>Graded annotations</name>
   <description>The annotations, grades and boxes of Graded, and what generated code calls.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <!-- "exports" asks to re-export JSpecify, which every modular user would then need. -->
+            <arg>-Xlint:-exports</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
