@@ -1,7 +1,11 @@
 package dev.graded.runtime;
 
 import dev.graded.internal.Cell;
+import dev.graded.internal.Containers;
 import dev.graded.internal.JointMove;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -44,5 +48,13 @@ final class MapRebuild extends Rebuild {
     return arguments ->
         new MapRebuild(layout, mapper)
             .map(forms[arguments.length], invoke(form, function, arguments));
+  }
+
+  @Override
+  Set<?> set(List<@Nullable Object> items) {
+    // Set.of(a, b) does not hash, so such a set may hold items that are too deep to hash.
+    return items.size() == 2 && !Objects.equals(items.get(0), items.get(1))
+        ? super.set(items)
+        : Containers.set(items);
   }
 }

@@ -43,15 +43,20 @@ abstract class Rebuild extends Traversal {
       case ARRAY -> layout.build(frame.constructor, frame.parts);
       case OPTIONAL -> items.isEmpty() ? frame.value : Optional.ofNullable(items.get(0));
       case VALUES -> Containers.mapLike((Map<?, ?>) frame.value, items);
-      case SET -> Containers.set(items);
+      case SET -> set(items);
       case COLLECTION ->
           frame.value instanceof Set<?> ? setIfDistinct(items) : new ArrayList<>(items);
       default -> new ArrayList<>(items);
     };
   }
 
-  private static Object setIfDistinct(List<@Nullable Object> items) {
-    Set<?> set = Containers.set(items);
+  /** Boxing and unboxing keep distinct items distinct. */
+  Set<?> set(List<@Nullable Object> items) {
+    return new DistinctItems(items);
+  }
+
+  private Object setIfDistinct(List<@Nullable Object> items) {
+    Set<?> set = set(items);
     return set.size() == items.size() ? set : new ArrayList<>(items);
   }
 
