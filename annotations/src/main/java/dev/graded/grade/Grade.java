@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <R> the grade type that this is the value of, or {@link Dynamic}
  */
+@SuppressWarnings("UnusedTypeParameter") // R ties a grade to the boxes made with it.
 public final class Grade<R> {
   private static final List<Semiring<?>> BUILT_IN =
       List.of(Usage.SEMIRING, Privacy.SEMIRING, Factor.SEMIRING);

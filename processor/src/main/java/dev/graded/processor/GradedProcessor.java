@@ -55,6 +55,7 @@ public final class GradedProcessor extends AbstractProcessor {
   }
 
   @Override
+  @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they would make -Xlint:processing warn.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     ElementFilter.typesIn(round.getRootElements())
         .forEach(type -> takenNames.add(type.getQualifiedName().toString()));
@@ -146,7 +147,7 @@ public final class GradedProcessor extends AbstractProcessor {
             origin,
             failure instanceof FilerException
                 ? Problem.NAME_TAKEN.text(subject, file.getKey())
-                : Problem.WRITE_FAILED.text(subject, failure.getMessage()));
+                : Problem.WRITE_FAILED.text(subject, failure));
         return;
       }
     }
