@@ -1,0 +1,129 @@
+package dev.graded;
+
+import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.graded.grade.Grade;
+import dev.graded.grade.Labels;
+import dev.graded.grade.Many;
+import dev.graded.grade.Once;
+import dev.graded.grade.Public;
+import dev.graded.grade.Secret;
+import dev.graded.grade.Twice;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+
+class BudgetTest {
+  @Labels("pii")
+  interface Personal {}
+
+  private static String refusal(Executable action) {
+    return assertThrows(GradeException.class, action).getMessage();
+  }
+
+  @Test
+  void aRefusalNamesTheOperationTheGradeAndWhatRemainsButNotTheContents() {
+    var box = Box.of(Grade.uses(3, 3), "hidden");
+    box.get();
+    assertThat(refusal(box::extract))
+        .startsWith("cannot extract a box of grade 3 with 2 remaining");
+    assertThat(refusal(box::discard) + box).doesNotContain("hidden");
+    assertThat(box.copy()).isEqualTo(new Pair<>("hidden", "hidden"));
+    assertThat(refusal(box::get)).contains("moved");
+  }
+
+  @Test
+  void aMoveHandsOnWhatRemains() {
+    var box = Box.of(Twice.class, "ab");
+    box.get();
+    var length = box.map(String::length).dynamic();
+    refusal(box::get);
+    assertThat(length.get()).isEqualTo(2);
+    assertThat(refusal(length::get)).contains("used up");
+  }
+
+  @Test
+  void aBoxStaysMovedWhenItsFunctionThrows() {
+    var box = Box.of(Once.class, "x");
+    assertThrows(NumberFormatException.class, () -> box.map(Integer::parseInt));
+    refusal(box::get);
+  }
+
+  @Test
+  void labelsTakeAClearanceAndOnlyRise() {
+    var box = Box.of(Personal.class, "name");
+    refusal(box::get);
+    refusal(() -> box.as(Public.class));
+    var secret = box.as(Secret.class);
+    refusal(() -> secret.reveal(Personal.class));
+    assertThat(secret.reveal(Secret.class) + box.reveal(Personal.class)).isEqualTo("namename");
+  }
+
+  @Test
+  void splitAddsAndDisjectMultiplies() {
+    var box = Box.of(Grade.uses(5, 5), "x");
+    refusal(() -> box.split(Twice.class, Twice.class));
+    var nested =
+        box.split(Grade.uses(1, 1), Grade.uses(4, 4))
+            .second()
+            .disject(Twice.class, Twice.class)
+            .copy();
+    assertThat(nested.first().copy()).isEqualTo(nested.second().copy());
+    refusal(nested.first()::get);
+  }
+
+  @Test
+  void equalityCostsNoUseAndContentsMayBeNull() {
+    var box = Box.of(Once.class, null);
+    assertThat(box).isEqualTo(Box.of(Many.class, null));
+    assertThat(box.get()).isNull();
+  }
+
+  @Test
+  void racingThreadsGetExactlyTheBudget() throws InterruptedException {
+    var box = Box.of(Grade.uses(0, 5_000), "x");
+    assertThat(successes(4, thread -> box.get(), 2_000)).isEqualTo(5_000);
+  }
+
+  @Test
+  void ofTwoPullsInOppositeOrdersExactlyOneWins() throws InterruptedException {
+    for (int round = 0; round < 100; round++) {
+      List<Box<Once, Integer>> forward =
+          IntStream.range(0, 500).mapToObj(i -> Box.of(Once.class, i)).toList();
+      List<Box<Once, Integer>> backward = new ArrayList<>(forward);
+      Collections.reverse(backward);
+      assertThat(successes(2, thread -> Pull.list(thread == 0 ? forward : backward), 1))
+          .isEqualTo(1);
+    }
+  }
+
+  private static int successes(int threads, IntFunction<?> action, int attempts)
+      throws InterruptedException {
+    List<Object> results = Collections.synchronizedList(new ArrayList<>());
+    List<Thread> racers =
+        IntStream.range(0, threads)
+            .mapToObj(
+                thread ->
+                    new Thread(
+                        () -> {
+                          for (int i = 0; i < attempts; i++) {
+                            try {
+                              results.add(action.apply(thread));
+                            } catch (GradeException refused) {
+                              return;
+                            }
+                          }
+                        }))
+            .toList();
+    racers.forEach(Thread::start);
+    for (Thread racer : racers) {
+      racer.join();
+    }
+    return results.size();
+  }
+}

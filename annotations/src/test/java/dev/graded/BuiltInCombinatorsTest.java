@@ -1,0 +1,88 @@
+package dev.graded;
+
+import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.graded.grade.Grade;
+import dev.graded.grade.Once;
+import dev.graded.grade.Secret;
+import dev.graded.grade.Twice;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+class BuiltInCombinatorsTest {
+  @Test
+  void pullUndoesPush() {
+    List<String> list = Arrays.asList("b", null, "a");
+    assertThat(Pull.list(Push.list(Box.of(Once.class, list))).get()).isEqualTo(list);
+    assertThat(Pull.set(Push.set(Box.of(Once.class, new LinkedHashSet<>(list)))).get())
+        .containsExactlyElementsIn(list)
+        .inOrder();
+    assertThat(Pull.optional(Push.optional(Box.of(Once.class, Optional.of(1)))).get()).hasValue(1);
+    assertThat(Pull.values(Push.values(Box.of(Once.class, Map.of("k", 1)))).get())
+        .containsExactly("k", 1);
+    assertThat(Pull.pair(Push.pair(Box.of(Secret.class, new Pair<>(1, 2)))).grade())
+        .isEqualTo(Grade.of(Secret.class));
+  }
+
+  @Test
+  void aContainerCannotBePushedUnderALabel() {
+    assertThrows(GradeException.class, () -> Push.list(Box.of(Secret.class, List.of(1))));
+  }
+
+  @Test
+  void aRefusedPullLeavesEveryBoxWhole() {
+    var once = Box.of(Once.class, 1);
+    assertThat(assertThrows(GradeException.class, () -> Pull.list(List.of(once, once))))
+        .hasMessageThat()
+        .contains("twice");
+    assertThat(assertThrows(GradeException.class, () -> Pull.list(Arrays.asList(once, null))))
+        .hasMessageThat()
+        .contains("null");
+    assertThat(
+            assertThrows(
+                GradeException.class,
+                () -> Pull.pairMeet(new Pair<>(once, Box.of(Twice.class, 2)))))
+        .hasMessageThat()
+        .contains("no meet");
+    assertThat(once.extract()).isEqualTo(1);
+  }
+
+  @Test
+  void oneCallSpendsAPushedFunction() {
+    Function<String, Integer> length = String::length;
+    Function<Box<Once, String>, Box<Once, Integer>> pushed =
+        Push.function(Box.of(Once.class, length));
+    assertThat(pushed.apply(Box.of(Once.class, "ab")).get()).isEqualTo(2);
+    var second = Box.of(Once.class, "c");
+    assertThrows(GradeException.class, () -> pushed.apply(second));
+    assertThat(second.get()).isEqualTo("c");
+  }
+
+  @Test
+  void dropGoesOnAfterAFailure() {
+    IOException first =
+        assertThrows(
+            IOException.class,
+            () ->
+                Drop.list(
+                    List.of("a", "b"),
+                    item -> {
+                      throw new IOException(item);
+                    }));
+    assertThat(first.getMessage() + first.getSuppressed()[0].getMessage()).isEqualTo("ab");
+  }
+
+  @Test
+  void shapesKeepTheSize() {
+    assertThat(CopyShape.list(List.of(1, 2)).shape()).containsExactly(Unit.UNIT, Unit.UNIT);
+    assertThat(CopyShape.set(Set.of(1, 2)).shape().toString()).isEqualTo("[_, _]");
+  }
+}
