@@ -45,7 +45,10 @@ final class Switch {
       if (i == 0) {
         method.addAnnotation(Override.class).addModifiers(Modifier.PROTECTED);
       } else {
-        method.setName(signature.name() + i).addModifiers(Modifier.PRIVATE);
+        method
+            .setName(signature.name() + i)
+            .returns(signature.returnType())
+            .addModifiers(Modifier.PRIVATE);
       }
       CodeBlock cases = chunks.get(i).build();
       if (!cases.isEmpty()) {

@@ -1,0 +1,95 @@
+package dev.graded.processor.compiled;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class AwkwardSourceTest extends CompiledTest {
+  @Test
+  void namesNeverClash() throws Exception {
+    assertThat(
+            run(
+                """
+        record Object() {} record Override() {} record List() {} record Form() {} record Derived() {} record R() {}
+        interface Members { class Box {} }
+        class P { @Graded record It<A>(A a) {} }
+        class Q { @Graded record It<java, dev>(java value, dev parts, Object it, Override o, List l, Form f, Derived d, R r) {} }
+        @Graded record value$(Box box, R grade) implements Members {}
+        """,
+                """
+        return P_ItFunctor.map(new P.It<>(1), a -> 2) + ""
+            + Q_ItFunctor.map(new Q.It<>(1, 2, null, null, null, null, null, null), a -> 3, b -> 4).parts()
+            + value$Pull.pull(value$Push.push(Box.of(Once.class, new value$(null, new R())))).get().grade();
+        """))
+        .isEqualTo("It[a=2]4R[]");
+  }
+
+  @Test
+  void theLocaleAndTheEncodingChangeNothing() throws Exception {
+    Locale before = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag("tr"));
+    try {
+      Build build = build();
+      build.options.addAll(List.of("-encoding", "ISO-8859-1"));
+      assertThat(
+              build.run(
+                  "@Graded record It<A>(List<A> \\u4e00, int i) {}",
+                  "return ItFunctor.map(new It<>(List.of(1), 2), a -> 3).\\u4e00();"))
+          .isEqualTo("[3]");
+    } finally {
+      Locale.setDefault(before);
+    }
+  }
+
+  @Test
+  void varargsRawTypesWildcardsAndDeprecationsCauseNoWarning() throws Exception {
+    assertThat(
+            run(
+                """
+        @Deprecated(forRemoval = true) record Old() {}
+        @SuppressWarnings({"rawtypes", "removal"}) @Graded record Odd<A>(A a, List raw, Map<?, ? super int[]> any, Old old, String... rest) {
+          @Deprecated public A a() { return a; }
+        }
+        @Graded record Empty() {}
+        """,
+                "return OddPull.pull(OddPush.push(Box.of(Once.class, new Odd<>(1, null, null, null, \"r\")))).get().rest()[0] + EmptyCopyShape.shapeOf(new Empty());"))
+        .isEqualTo("rEmpty()");
+  }
+
+  @Test
+  void nullnessAnnotationsAndVisibilityAreKept() throws IOException {
+    Build build =
+        build()
+            .compile(
+                "p.N",
+                """
+        package p; import dev.graded.Graded; import org.jspecify.annotations.*;
+        @NullMarked @Graded public record N(@Nullable String s, N.@Nullable In in) { public record In() {} @Graded record G<A extends @Nullable Object>(A a) {} }
+        """)
+            .clean();
+    assertThat(build.generated("p/NBoxed.java"))
+        .containsMatch("(?s)@NullMarked.*public record.*@Nullable String.*N\\. ?@Nullable In");
+    assertThat(build.generated("p/N_GFunctor.java"))
+        .containsMatch("(?s)\nfinal class.*A extends @Nullable Object");
+  }
+
+  @Test
+  void aThousandConstructorsAndWideRecordsFit() throws Exception {
+    String many =
+        IntStream.range(0, 1000)
+            .mapToObj(i -> "record C" + i + "(int a, String b) implements Big {}")
+            .collect(Collectors.joining());
+    String wide =
+        IntStream.range(0, 250).mapToObj(i -> "String c" + i).collect(Collectors.joining(", "));
+    assertThat(
+            run(
+                "@Graded sealed interface Big {" + many + "} @Graded record Wide(" + wide + ") {}",
+                "return BigCopyShape.shapeOf(BigPull.pull(BigPush.push(Box.of(Once.class, new Big.C999(1, null)))).get());"))
+        .isEqualTo("C999(_, _)");
+  }
+}

@@ -1,0 +1,133 @@
+package dev.graded.processor.compiled;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import com.google.testing.compile.JavaFileObjects;
+import dev.graded.processor.GradedProcessor;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import javax.annotation.processing.Processor;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.ToolProvider;
+
+/** Compiles sources with the processor into a folder, under every lint, and runs them. */
+final class Build {
+  static final String IMPORTS =
+      "import dev.graded.*; import dev.graded.grade.*; import java.io.*; import java.util.*; import java.util.function.*;\n";
+
+  final Path out;
+  final List<Processor> processors = new ArrayList<>(List.of(new GradedProcessor()));
+  final List<String> options =
+      new ArrayList<>(List.of("-Xlint:all,-processing,-path,-auxiliaryclass,-try"));
+  String classPath = System.getProperty("java.class.path");
+  private final DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+
+  Build(Path folder) throws IOException {
+    out = Files.createTempDirectory(folder, "out");
+  }
+
+  /** Takes class names and their sources in turn. */
+  Build compile(String... namesAndSources) throws IOException {
+    List<JavaFileObject> sources = new ArrayList<>();
+    for (int i = 0; i < namesAndSources.length; i += 2) {
+      sources.add(JavaFileObjects.forSourceString(namesAndSources[i], namesAndSources[i + 1]));
+    }
+    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+    try (var files = javac.getStandardFileManager(null, null, null)) {
+      var task =
+          javac.getTask(
+              null,
+              files,
+              diagnostics,
+              Stream.concat(options.stream(), Stream.of("-cp", classPath, "-d", out.toString()))
+                  .toList(),
+              null,
+              sources);
+      task.setProcessors(processors);
+      task.call();
+    }
+    return this;
+  }
+
+  /** Compiles {@code declarations} and gives the text of what {@code body} returns. */
+  String run(String declarations, String body) throws Exception {
+    return compile("Main", program(declarations, body)).clean().result();
+  }
+
+  String runWithEcj(String declarations, String body) throws Exception {
+    Path source =
+        Files.writeString(
+            Files.createDirectory(out.resolve("src")).resolve("Main.java"),
+            program(declarations, body),
+            StandardCharsets.UTF_8);
+    StringWriter log = new StringWriter();
+    String[] arguments = {
+      "-17",
+      "-nowarn",
+      "-cp",
+      classPath,
+      "-processor",
+      GradedProcessor.class.getName(),
+      "-d",
+      out.toString(),
+      "-s",
+      out.toString(),
+      source.toString()
+    };
+    boolean compiled =
+        org.eclipse.jdt.core.compiler.batch.BatchCompiler.compile(
+            arguments, new PrintWriter(log), new PrintWriter(log), null);
+    assertThat(compiled ? "" : log + "failed").isEmpty();
+    return result();
+  }
+
+  private static String program(String declarations, String body) {
+    return IMPORTS
+        + declarations
+        + "\n@SuppressWarnings(\"graded\") public class Main { public static java.lang.Object run() throws Exception {"
+        + body
+        + "}}";
+  }
+
+  private String result() throws Exception {
+    try (var loader =
+        new URLClassLoader(new URL[] {out.toUri().toURL()}, Build.class.getClassLoader())) {
+      return String.valueOf(loader.loadClass("Main").getMethod("run").invoke(null));
+    }
+  }
+
+  Build clean() {
+    assertThat(
+            diagnostics.getDiagnostics().stream()
+                .filter(each -> each.getKind() != Diagnostic.Kind.NOTE)
+                .map(Object::toString)
+                .toList())
+        .isEmpty();
+    return this;
+  }
+
+  /** Each diagnostic of one kind, as its line and its text. */
+  List<String> said(Diagnostic.Kind kind) {
+    return diagnostics.getDiagnostics().stream()
+        .filter(each -> each.getKind() == kind)
+        .map(each -> each.getLineNumber() + ": " + each.getMessage(Locale.ROOT))
+        .toList();
+  }
+
+  String generated(String path) throws IOException {
+    return Files.readString(out.resolve(path));
+  }
+}
