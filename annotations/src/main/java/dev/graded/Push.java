@@ -1,6 +1,7 @@
 package dev.graded;
 
 import dev.graded.grade.Grade;
+import dev.graded.internal.Cell;
 import dev.graded.runtime.Pulling;
 import dev.graded.runtime.Pushing;
 import java.util.List;
@@ -80,7 +81,8 @@ public final class Push {
   public static <R, A extends @Nullable Object, B extends @Nullable Object>
       Function<Box<R, A>, Box<R, B>> function(
           Box<R, ? extends Function<? super A, ? extends B>> box) {
-    Box<R, Function<? super A, ? extends B>> budget = box.map(function -> function);
+    Box<R, Function<? super A, ? extends B>> budget =
+        Cell.of(box, "push").map(function -> function);
     return argument -> {
       Pulling pulling = new Pulling();
       Function<? super A, ? extends B> function = pulling.take(budget);

@@ -85,4 +85,9 @@ class BuiltInCombinatorsTest {
     assertThat(CopyShape.list(List.of(1, 2)).shape()).containsExactly(Unit.UNIT, Unit.UNIT);
     assertThat(CopyShape.set(Set.of(1, 2)).shape().toString()).isEqualTo("[_, _]");
   }
+
+  @Test
+  void aNullBoxOfAFunctionIsRefused() {
+    assertThrows(GradeException.class, () -> Push.function(null));
+  }
 }
