@@ -7,10 +7,12 @@
   <packaging>pom</packaging>
   <name>Graded</name>
   <description>Linear and graded types for ordinary Java.</description>
+  <inceptionYear>2026</inceptionYear>
   <licenses>
     <license>
       <name>Apache-2.0</name>
       <url>https://www.apache.org/licenses/LICENSE-2.0</url>
+      <distribution>repo</distribution>
     </license>
   </licenses>
 
@@ -18,12 +20,19 @@
     <module>annotations</module>
     <module>processor</module>
     <module>sample-app</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-17T00:00:00Z</project.build.outputTimestamp>
+    <!-- The outside projects in integration-tests use these versions too. -->
+    <compiler.version>3.14.1</compiler.version>
+    <jar.version>3.4.2</jar.version>
+    <junit.version>5.14.5</junit.version>
+    <resources.version>3.3.1</resources.version>
+    <surefire.version>3.5.4</surefire.version>
     <lint.common>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.* -XepOpt:NullAway:OnlyNullMarked=true</lint.common>
     <lint.main>${lint.common} -Xep:NullAway:ERROR</lint.main>
     <lint.test>${lint.common} -Xep:NullAway:OFF</lint.test>
@@ -34,7 +43,7 @@
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
+        <version>${junit.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -62,6 +71,18 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -70,19 +91,48 @@
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
-          <version>3.3.1</version>
+          <version>${resources.version}</version>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
-          <version>3.5.4</version>
+          <version>${surefire.version}</version>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
-          <version>3.4.2</version>
+          <version>${jar.version}</version>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <!-- "missing" would demand a tag for each parameter that the sentence already names. -->
+            <doclint>all,-missing</doclint>
+            <failOnWarnings>true</failOnWarnings>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <quiet>true</quiet>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -101,7 +151,7 @@
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.14.1</version>
+        <version>${compiler.version}</version>
         <configuration>
           <showWarnings>true</showWarnings>
           <compilerArgs>
@@ -168,7 +218,7 @@
 
   <profiles>
     <profile>
-      <!-- -Dquick leaves the linters out while you work. -->
+      <!-- -Dquick leaves out the linters, Javadoc and the outside projects while you work. -->
       <id>quick</id>
       <activation>
         <property>
@@ -179,12 +229,16 @@
         <lint.main>-g</lint.main>
         <lint.test>-g</lint.test>
         <spotless.check.skip>true</spotless.check.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <skipITs>true</skipITs>
+        <invoker.skip>true</invoker.skip>
       </properties>
     </profile>
     <profile>
       <id>demo</id>
       <properties>
-        <skipTests>true</skipTests>
+        <maven.test.skip>true</maven.test.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
     </profile>
   </profiles>

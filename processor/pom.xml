@@ -8,7 +8,7 @@
   </parent>
   <artifactId>graded-processor</artifactId>
   <name>Graded processor</name>
-  <description>The annotation processor of Graded.</description>
+  <description>The annotation processor and the usage checker of Graded. Includes a relocated copy of JavaPoet (Apache-2.0).</description>
 
   <dependencies>
     <dependency>
@@ -77,6 +77,17 @@
               <Automatic-Module-Name>dev.graded.processor</Automatic-Module-Name>
             </manifestEntries>
           </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- The jar has an automatic module name only, and its subpackages are no API. -->
+          <legacyMode>true</legacyMode>
+          <excludePackageNames>dev.graded.processor.*</excludePackageNames>
         </configuration>
       </plugin>
       <plugin>

@@ -8,6 +8,12 @@
   </parent>
   <artifactId>graded-sample-app</artifactId>
   <name>Graded sample</name>
+  <description>A small clinic program that uses Graded as any other project would.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -1,0 +1,5 @@
+module example {
+  requires transitive dev.graded;
+
+  exports example;
+}

@@ -1,0 +1,7 @@
+package example.library;
+
+import dev.graded.Graded;
+import java.util.List;
+
+@Graded
+public record Batch<A>(List<A> items) {}

@@ -1,0 +1,6 @@
+package example.library;
+
+import dev.graded.grade.Labels;
+
+@Labels("pin")
+public interface Pin {}

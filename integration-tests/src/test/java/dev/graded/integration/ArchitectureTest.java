@@ -1,0 +1,111 @@
+package dev.graded.integration;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses GRADED =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .withImportOption(location -> !location.contains("/shaded/"))
+          .importPackages("dev.graded");
+
+  @Test
+  void theProcessorRunsOneWayWithTheCheckerBesideIt() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("entry")
+        .definedBy("dev.graded.processor")
+        .layer("read")
+        .definedBy("..processor.read..")
+        .layer("model")
+        .definedBy("..processor.model..")
+        .layer("derive")
+        .definedBy("..processor.derive..")
+        .layer("emit")
+        .definedBy("..processor.emit..")
+        .layer("check")
+        .definedBy("..processor.check..")
+        .layer("message")
+        .definedBy("..processor.message..")
+        .whereLayer("entry")
+        .mayOnlyAccessLayers("read", "model", "derive", "emit", "message")
+        .whereLayer("read")
+        .mayOnlyAccessLayers("model", "message")
+        .whereLayer("model")
+        .mayNotAccessAnyLayer()
+        .whereLayer("derive")
+        .mayOnlyAccessLayers("model", "message")
+        .whereLayer("emit")
+        .mayOnlyAccessLayers("model", "derive")
+        .whereLayer("check")
+        .mayOnlyAccessLayers("message")
+        .whereLayer("message")
+        .mayNotAccessAnyLayer()
+        .check(GRADED);
+  }
+
+  @Test
+  void theModelAndTheDerivationKnowNoCompiler() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..processor.model..", "..processor.derive..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("javax..", "com.sun..")
+        .check(GRADED);
+  }
+
+  @Test
+  void onlyTheEmitterKnowsJavaPoet() {
+    onlyIn("..processor.emit..", "..javapoet..");
+  }
+
+  @Test
+  void onlyTheCheckerKnowsJavacSoThatTheProcessorRunsElsewhere() {
+    onlyIn("..processor.check..", "com.sun.source..");
+  }
+
+  @Test
+  void nothingNeedsJavacsInternals() {
+    noClasses().should().dependOnClassesThat().resideInAPackage("com.sun.tools..").check(GRADED);
+  }
+
+  @Test
+  void theGradeAlgebraStandsAlone() {
+    classes()
+        .that()
+        .resideInAPackage("dev.graded.grade")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("dev.graded.grade", "java..", "org.jspecify..")
+        .check(GRADED);
+  }
+
+  @Test
+  void theProcessorUsesOnlyExportedPackages() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.graded.processor..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.graded.internal..")
+        .check(GRADED);
+  }
+
+  private static void onlyIn(String owner, String library) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(owner)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(GRADED);
+  }
+}
