@@ -63,7 +63,7 @@
                   <goal>java</goal>
                 </goals>
                 <configuration>
-                  <mainClass>dev.graded.sample.Classics</mainClass>
+                  <mainClass>dev.graded.sample.Clinic</mainClass>
                 </configuration>
               </execution>
             </executions>

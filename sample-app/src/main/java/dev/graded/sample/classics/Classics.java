@@ -1,4 +1,4 @@
-package dev.graded.sample;
+package dev.graded.sample.classics;
 
 import dev.graded.Box;
 import dev.graded.Pair;
@@ -6,6 +6,7 @@ import dev.graded.Pull;
 import dev.graded.Push;
 import dev.graded.grade.AtMostOnce;
 import dev.graded.grade.Uses;
+import java.io.PrintStream;
 
 /** The two examples that the theory starts from. */
 public final class Classics {
@@ -18,9 +19,9 @@ public final class Classics {
   private Classics() {}
 
   /** Prints both examples. */
-  public static void main(String[] args) {
-    System.out.println("First of each pair in a boxed list: " + cities());
-    System.out.println("0..2 meets 2..4 at 2, so the pair is copied: " + copies());
+  public static void show(PrintStream out) {
+    out.println("First of each pair in a boxed list: " + cities());
+    out.println("0..2 meets 2..4 at 2, so the pair is copied: " + copies());
   }
 
   static Chain<String> cities() {

@@ -1,4 +1,4 @@
-package dev.graded.sample;
+package dev.graded.sample.classics;
 
 import static com.google.common.truth.Truth.assertThat;
 

@@ -1,0 +1,7 @@
+package dev.graded.sample.billing;
+
+import dev.graded.grade.Uses;
+
+/** A retry budget. */
+@Uses(max = 3)
+public interface ThreeTries {}
