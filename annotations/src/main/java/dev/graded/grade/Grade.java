@@ -31,9 +31,13 @@ public final class Grade<R> {
 
   Grade(Map<Semiring<?>, Object> values) {
     this.values = new LinkedHashMap<>(values);
+    // Linear logic's "!" allows every use, and yet restricts: it cannot be pushed into a product.
     this.values
         .entrySet()
-        .removeIf(entry -> entry.getValue().equals(entry.getKey().unrestricted()));
+        .removeIf(
+            entry ->
+                entry.getValue().equals(entry.getKey().unrestricted())
+                    && entry.getKey().distributesOverProducts());
     this.reusable = this.values.keySet().stream().allMatch(this::reusableIn);
   }
 
@@ -79,7 +83,7 @@ public final class Grade<R> {
     return value == null ? semiring.unrestricted() : (V) value;
   }
 
-  /** The semirings in which this grade is not unrestricted. */
+  /** The semirings in which this grade restricts a use, or a push into a product. */
   public Set<Semiring<?>> semirings() {
     return Collections.unmodifiableSet(values.keySet());
   }
