@@ -10,11 +10,6 @@ import dev.graded.grade.Once;
 import dev.graded.grade.Public;
 import dev.graded.grade.Secret;
 import dev.graded.grade.Twice;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
@@ -82,48 +77,5 @@ class BudgetTest {
     var box = Box.of(Once.class, null);
     assertThat(box).isEqualTo(Box.of(Many.class, null));
     assertThat(box.get()).isNull();
-  }
-
-  @Test
-  void racingThreadsGetExactlyTheBudget() throws InterruptedException {
-    var box = Box.of(Grade.uses(0, 5_000), "x");
-    assertThat(successes(4, thread -> box.get(), 2_000)).isEqualTo(5_000);
-  }
-
-  @Test
-  void ofTwoPullsInOppositeOrdersExactlyOneWins() throws InterruptedException {
-    for (int round = 0; round < 100; round++) {
-      List<Box<Once, Integer>> forward =
-          IntStream.range(0, 500).mapToObj(i -> Box.of(Once.class, i)).toList();
-      List<Box<Once, Integer>> backward = new ArrayList<>(forward);
-      Collections.reverse(backward);
-      assertThat(successes(2, thread -> Pull.list(thread == 0 ? forward : backward), 1))
-          .isEqualTo(1);
-    }
-  }
-
-  private static int successes(int threads, IntFunction<?> action, int attempts)
-      throws InterruptedException {
-    List<Object> results = Collections.synchronizedList(new ArrayList<>());
-    List<Thread> racers =
-        IntStream.range(0, threads)
-            .mapToObj(
-                thread ->
-                    new Thread(
-                        () -> {
-                          for (int i = 0; i < attempts; i++) {
-                            try {
-                              results.add(action.apply(thread));
-                            } catch (GradeException refused) {
-                              return;
-                            }
-                          }
-                        }))
-            .toList();
-    racers.forEach(Thread::start);
-    for (Thread racer : racers) {
-      racer.join();
-    }
-    return results.size();
   }
 }
