@@ -2,144 +2,129 @@ package dev.graded.processor.laws;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import com.google.testing.compile.Compilation;
-import com.google.testing.compile.Compiler;
-import com.google.testing.compile.JavaFileObjects;
-import dev.graded.Box;
-import dev.graded.Dropper;
-import dev.graded.Shaped;
-import dev.graded.Unit;
-import dev.graded.grade.Grade;
-import dev.graded.grade.Once;
-import dev.graded.processor.GradedProcessor;
-import java.io.IOException;
-import java.io.InputStream;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javax.tools.JavaFileObject;
-import javax.tools.StandardLocation;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.GenerationMode;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
 
-@SuppressWarnings("graded")
+/** Compiles random declarations and checks their generated code against {@link Equations}. */
 class RandomTypesTest {
-  private static final int BATCH = 10;
-  private static final int TRIES = 10;
-  private static final int TYPES = Integer.getInteger("graded.types", 300);
+  private static final int BATCHES = 6 * Integer.getInteger("graded.scale", 1);
+  private static final int TYPES_IN_A_BATCH = 50;
+  private static final int SHALLOW_VALUES = 6;
 
+  /** Generated code leaves the call stack at a depth of a few hundred. */
+  private static final int DEEP = 1_000;
+
+  /** A change to the grammar must not leave any of these untested. */
+  private static final List<String> EXPECTED =
+      List.of(
+          "deep value",
+          "inverse laws",
+          "inverse laws on a twin",
+          "functor laws",
+          "push is natural and preserves extract and disject",
+          "pull is natural and preserves extract and disject",
+          "push beside or through a function",
+          "push with no use",
+          "pullMeet gives the meet",
+          "pull finds no meet",
+          "a constructor throws in a pull",
+          "copyShape is the map to unit",
+          "drop closes resources");
+
+  /** The number of a batch is its seed. */
   @Provide
-  Arbitrary<Long> seeds() {
-    return Arbitraries.longs();
+  Arbitrary<Integer> batches() {
+    return Arbitraries.integers().between(1, BATCHES);
   }
 
-  @Property(tries = TRIES, seed = "17", shrinking = ShrinkingMode.OFF)
-  void generatedCodeObeysThePapersEquations(@ForAll("seeds") long seed) throws Exception {
-    Random random = new Random(seed);
-    for (int done = 0; done < TYPES / TRIES; done += BATCH) {
-      Grammar grammar = new Grammar(random, BATCH);
-      ClassLoader loader = compile(grammar);
-      Term.Maker maker = new Term.Maker(grammar, loader, random);
-      for (int family = 0; family < BATCH; family++) {
-        for (int value = 0; value < 5; value++) {
-          check(new Derivations(loader, family, grammar.arities.get(family)), maker.of(family));
+  @Property(generation = GenerationMode.EXHAUSTIVE, shrinking = ShrinkingMode.OFF)
+  void generatedCodeObeysThePapersEquations(@ForAll("batches") int batch) {
+    Calls.onStack(Calls.LARGE_STACK, () -> checkBatch(new Random(batch)))
+        .forEach(Statistics::collect);
+    Statistics.coverage(coverage -> EXPECTED.forEach(law -> coverage.check(law).count(n -> n > 0)));
+  }
+
+  private static List<String> checkBatch(Random random) {
+    List<List<Family>> packages = new ArrayList<>();
+    Map<String, String> sources = new LinkedHashMap<>();
+    while (sources.size() < TYPES_IN_A_BATCH) {
+      int count = Math.min(1 + random.nextInt(4), TYPES_IN_A_BATCH - sources.size());
+      List<Family> families = Grammar.draw(random, "p" + packages.size(), count);
+      packages.add(families);
+      for (Family family : families) {
+        sources.put(
+            family.head().packageName() + "." + family.head().topLevelName(),
+            new FamilySource(family).text());
+      }
+    }
+    Compiled compiled = new Compiled(sources);
+    List<String> checked = new ArrayList<>();
+    for (List<Family> families : packages) {
+      for (Family family : families) {
+        try {
+          checkFamily(family, families, compiled, random, checked::add);
+        } catch (AssertionError | RuntimeException | StackOverflowError failure) {
+          throw new AssertionError(
+              families.stream()
+                  .map(each -> new FamilySource(each).text())
+                  .collect(Collectors.joining("", family.head().qualifiedName() + " in\n", "")),
+              failure);
         }
       }
     }
+    return checked;
   }
 
-  private static void check(Derivations derived, Term term) throws Exception {
-    Object value = term.with((position, element) -> element);
-    List<Object> elements = new ArrayList<>();
-    term.with((position, element) -> elements.add(List.of(position, element)));
+  private static void checkFamily(
+      Family family,
+      List<Family> families,
+      Compiled compiled,
+      Random random,
+      Consumer<String> checked) {
+    Generated code = Generated.of(family, compiled);
+    Terms terms = new Terms(families, compiled, random);
+    Grades grades = new Grades(random);
+    BiConsumer<Generated, Term> laws =
+        (generated, value) -> {
+          new DistributionLaws(generated, value, grades, compiled).check(checked);
+          new StructureLaws(generated, value, terms.dropped).check(checked);
+          if (family.elements() > 0) {
+            new ElementLaws(generated, value, grades).check(checked);
+          }
+        };
 
-    Object pushed = derived.call("Push", "push", Box.of(Once.class, value));
-    assertThat(pushed).isEqualTo(term.with((position, element) -> Box.of(Once.class, element)));
-    List<Object> grades = new ArrayList<>();
-    derived.<Dropper<Box<?, ?>, RuntimeException>>call(
-        "Drop", "drop", pushed, position -> box -> grades.add(box.remaining()));
-    assertThat(grades).isEqualTo(Collections.nCopies(elements.size(), Grade.of(Once.class)));
-
-    Box<?, ?> pulled = (Box<?, ?>) derived.call("Pull", "pull", pushed);
-    assertThat(pulled.grade())
-        .isEqualTo(elements.isEmpty() ? Grade.unrestricted() : Grade.of(Once.class));
-    Object again = derived.call("Push", "push", pulled);
-    assertThat(again).isEqualTo(pushed);
-    assertThat(
-            derived.<Function<Box<?, ?>, Object>>call(
-                "Functor", "map", again, position -> Box::extract))
-        .isEqualTo(value);
-
-    assertThat(
-            derived.<Function<Object, Object>>call(
-                "Functor", "map", value, position -> element -> position + ":" + element))
-        .isEqualTo(term.with((position, element) -> position + ":" + element));
-
-    Shaped<?, ?> copied = (Shaped<?, ?>) derived.call("CopyShape", "copyShape", value);
-    assertThat(copied.value()).isSameInstanceAs(value);
-    assertThat(copied.shape()).isEqualTo(term.with((position, element) -> Unit.UNIT));
-    assertThat(derived.call("CopyShape", "shapeOf", value).toString()).isEqualTo(term.shape());
-
-    List<Object> dropped = new ArrayList<>();
-    derived.<Dropper<Object, RuntimeException>>call(
-        "Drop", "drop", value, position -> element -> dropped.add(List.of(position, element)));
-    assertThat(dropped).isEqualTo(elements);
-  }
-
-  private record Derivations(ClassLoader loader, int family, int arity) {
-    Object call(String suffix, String name, Object... arguments) throws Exception {
-      Method method =
-          Stream.of(loader.loadClass("p.T" + family + suffix).getMethods())
-              .filter(each -> each.getName().equals(name))
-              .findFirst()
-              .orElseThrow();
-      return method.invoke(null, arguments);
-    }
-
-    <F> Object call(String suffix, String name, Object value, IntFunction<F> perElement)
-        throws Exception {
-      return call(
-          suffix,
-          name,
-          Stream.concat(Stream.of(value), IntStream.range(0, arity).mapToObj(perElement))
-              .toArray());
-    }
-  }
-
-  private static ClassLoader compile(Grammar grammar) {
-    Compilation compilation =
-        Compiler.javac()
-            .withProcessors(new GradedProcessor())
-            .withOptions("-Xlint:all,-processing,-path", "-Werror")
-            .compile(
-                IntStream.range(0, BATCH)
-                    .mapToObj(i -> JavaFileObjects.forSourceString("p.T" + i, grammar.source(i)))
-                    .toList());
-    assertThat(compilation.diagnostics()).isEmpty();
-    return new ClassLoader(RandomTypesTest.class.getClassLoader()) {
-      @Override
-      protected Class<?> findClass(String name) throws ClassNotFoundException {
-        JavaFileObject file =
-            compilation
-                .generatedFile(StandardLocation.CLASS_OUTPUT, name.replace('.', '/') + ".class")
-                .orElseThrow(() -> new ClassNotFoundException(name));
-        try (InputStream in = file.openInputStream()) {
-          byte[] bytes = in.readAllBytes();
-          return defineClass(name, bytes, 0, bytes.length);
-        } catch (IOException e) {
-          throw new ClassNotFoundException(name, e);
-        }
+    checked.accept("type");
+    Derivability derivability = new Derivability(code, families);
+    derivability.nothingIsLeftOutWithoutACause();
+    for (int i = 0; i < SHALLOW_VALUES; i++) {
+      Term value = terms.shallow(family);
+      derivability.nothingIsDerivedThroughAnObstacle(value);
+      laws.accept(code, value);
+      if (code.has("push")) {
+        boolean unseen = new DistributionLaws(code, value, grades, compiled).pushesUnseen();
+        derivability.pushAsksForOneUseJustWhereItShowsSomething(value, unseen);
+        checked.accept(unseen ? "push with no use" : "push refused");
       }
-    };
+    }
+    if (terms.hasDeepValues(family)) {
+      Term value = terms.deep(family, DEEP + random.nextInt(DEEP / 2));
+      assertThat(Equations.shape(value).depth()).isAtLeast(DEEP);
+      laws.accept(code.onSmallStack(), value);
+      checked.accept("deep value");
+    }
   }
 }

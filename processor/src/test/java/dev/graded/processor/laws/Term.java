@@ -1,113 +1,95 @@
 package dev.graded.processor.laws;
 
-import dev.graded.Pair;
-import java.util.LinkedHashMap;
+import dev.graded.grade.Grade;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
-/** A random value, and the paper's equations on it, written with no help from the product. */
-record Term(String shape, Function<Leaves, Object> builder) {
-  /** What stands in place of each element. It is asked left to right. */
-  interface Leaves {
-    Object at(int position, int element);
+/** A value as the interpreter sees it. */
+sealed interface Term {
+  /** The terms directly inside this one. An element has none: it is never looked into. */
+  default List<Term> parts() {
+    return List.of();
   }
 
-  Object with(Leaves leaves) {
-    return builder.apply(leaves);
+  /** The same term around other parts. */
+  default Term with(List<Term> parts) {
+    return this;
   }
 
-  record Maker(Grammar grammar, ClassLoader loader, Random random) {
-    Term of(int family) {
-      return data(
-          family,
-          IntStream.range(0, grammar.arities.get(family))
-              .<Supplier<Term>>mapToObj(
-                  position ->
-                      () -> {
-                        int element = random.nextInt();
-                        return new Term("_", leaves -> leaves.at(position, element));
-                      })
-              .toList(),
-          3);
+  /** The same term with {@code step} applied to each part, left to right. */
+  default Term over(UnaryOperator<Term> step) {
+    List<Term> parts = new ArrayList<>();
+    for (Term part : parts()) {
+      parts.add(step.apply(part));
+    }
+    return with(parts);
+  }
+
+  default boolean contains(Predicate<Term> wanted) {
+    for (Term part : parts()) {
+      if (part.contains(wanted)) {
+        return true;
+      }
+    }
+    return wanted.test(this);
+  }
+
+  /** A value of the element at {@code position}. */
+  record Element(int position, Term value) implements Term {}
+
+  /** A constant, which may be null. */
+  record Atom(Object value) implements Term {}
+
+  /** Null in place of a structure. */
+  record Absent() implements Term {}
+
+  /** A constant of an enum that is a constructor. */
+  record Choice(Enum<?> constant) implements Term {}
+
+  /** A record, with the positions of its {@code @Borrowed} components. */
+  record Data(Class<?> type, Set<Integer> borrowed, List<Term> parts) implements Term {
+    @Override
+    public Term with(List<Term> parts) {
+      return new Data(type, borrowed, parts);
+    }
+  }
+
+  /** A container, which is held where a {@code type} is declared. */
+  record Items(Type.Container container, Class<?> type, List<Term> parts) implements Term {
+    @Override
+    public Term with(List<Term> parts) {
+      return new Items(container, type, parts);
+    }
+  }
+
+  /** A function that is known at one point: its parts are the arguments and then the result. */
+  record Lambda(List<Term> parts) implements Term {
+    @Override
+    public Term with(List<Term> parts) {
+      return new Lambda(parts);
     }
 
-    private Term data(int family, List<Supplier<Term>> arguments, int fuel) {
-      if (fuel == 0) {
-        return new Term("null", leaves -> null);
-      }
-      List<Grammar.Case> cases = grammar.families.get(family);
-      Grammar.Case chosen = cases.get(random.nextInt(cases.size()));
-      return node(
-          chosen.name() + "(",
-          ")",
-          chosen.components().stream().map(type -> term(type, arguments, fuel - 1)).toList(),
-          parts -> {
-            try {
-              return loader
-                  .loadClass("p.T" + family + "$" + chosen.name())
-                  .getConstructors()[0]
-                  .newInstance(parts.toArray());
-            } catch (ReflectiveOperationException e) {
-              throw new LinkageError(chosen.name(), e);
-            }
-          });
+    List<Term> arguments() {
+      return parts.subList(0, parts.size() - 1);
     }
 
-    private Term term(Grammar.Type type, List<Supplier<Term>> arguments, int fuel) {
-      if (type instanceof Grammar.Param param) {
-        return arguments.get(param.position()).get();
-      }
-      if (type instanceof Grammar.Ref ref) {
-        return data(
-            ref.family(),
-            ref.arguments().stream()
-                .<Supplier<Term>>map(each -> () -> term(each, arguments, fuel))
-                .toList(),
-            fuel);
-      }
-      if (type instanceof Grammar.Both both) {
-        return node(
-            "Pair(",
-            ")",
-            List.of(term(both.first(), arguments, fuel), term(both.second(), arguments, fuel)),
-            parts -> new Pair<>(parts.get(0), parts.get(1)));
-      }
-      if (type instanceof Grammar.Wrap wrap) {
-        boolean optional = wrap.container().startsWith("Optional");
-        List<Term> items =
-            Stream.generate(() -> term(wrap.item(), arguments, fuel))
-                .limit(random.nextInt(optional ? 2 : 3))
-                .filter(item -> !optional || !item.shape().equals("null"))
-                .toList();
-        return node(
-            "[",
-            "]",
-            items,
-            parts ->
-                optional
-                    ? parts.stream().findFirst()
-                    : wrap.container().startsWith("Map") ? keyed(parts) : parts);
-      }
-      return new Term("_", leaves -> "constant");
+    Term result() {
+      return parts.get(parts.size() - 1);
+    }
+  }
+
+  record Boxed(Grade<?> grade, Term contents) implements Term {
+    @Override
+    public List<Term> parts() {
+      return List.of(contents);
     }
 
-    private static Object keyed(List<Object> values) {
-      Map<String, Object> map = new LinkedHashMap<>();
-      values.forEach(value -> map.put("key" + (9 - map.size()), value));
-      return map;
-    }
-
-    private static Term node(
-        String open, String close, List<Term> parts, Function<List<Object>, Object> make) {
-      return new Term(
-          parts.stream().map(Term::shape).collect(Collectors.joining(", ", open, close)),
-          leaves -> make.apply(parts.stream().map(part -> part.with(leaves)).toList()));
+    @Override
+    public Term with(List<Term> parts) {
+      return new Boxed(grade, parts.get(0));
     }
   }
 }

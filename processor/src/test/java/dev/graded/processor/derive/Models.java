@@ -1,0 +1,124 @@
+package dev.graded.processor.derive;
+
+import dev.graded.Combinator;
+import dev.graded.processor.model.Declaration;
+import dev.graded.processor.model.Form;
+import dev.graded.processor.model.JavaType;
+import dev.graded.processor.model.Subject;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Builds the model of a type by hand, so that a derivation is tested with no compiler. */
+final class Models {
+  static final Form A = new Form.Parameter(0);
+  static final Form B = new Form.Parameter(1);
+  static final Form UNIT = new Form.Unit();
+  static final Form TEXT = new Form.Constant(List.of(), false);
+  static final Form WRITER = closeable("IOException", "Exception");
+  static final Form TICKET = new Form.Resource("Ticket", false, List.of(), List.of());
+
+  private static final String BORROWED = "@Borrowed";
+
+  private Models() {}
+
+  /** The plan for the first declaration, which lists no combinator and closes nothing. */
+  static Plan plan(Declaration... declarations) {
+    return plan(Optional.empty(), false, declarations);
+  }
+
+  static Plan plan(Optional<Set<Combinator>> listed, boolean closes, Declaration... declarations) {
+    Map<String, Declaration> byName = new LinkedHashMap<>();
+    Stream.of(declarations).forEach(each -> byName.put(each.type().simpleName(), each));
+    String root = declarations[0].type().simpleName();
+    return Planner.plan(new Subject(root, byName, "", root, true, listed, closes, List.of()));
+  }
+
+  /** A record with the type parameters A, B and so on, and the components c0, c1 and so on. */
+  static Declaration record(String name, int arity, Form... components) {
+    return sum(name, arity, constructor(components));
+  }
+
+  static Declaration sum(String name, int arity, Declaration.Constructor... constructors) {
+    return new Declaration(
+        named(name),
+        IntStream.range(0, arity)
+            .mapToObj(i -> new Declaration.TypeParameter(Character.toString('A' + i), List.of()))
+            .toList(),
+        Set.of(),
+        List.of(constructors),
+        false);
+  }
+
+  /** {@code Fn<A, B>}, from A to B. */
+  static Declaration function() {
+    Declaration plain = record("Fn", 2, A, B);
+    return new Declaration(plain.type(), plain.parameters(), Set.of(), plain.constructors(), true);
+  }
+
+  static Declaration pinning(int position, Declaration plain) {
+    return new Declaration(
+        plain.type(), plain.parameters(), Set.of(position), plain.constructors(), false);
+  }
+
+  static Declaration.Constructor constructor(Form... forms) {
+    List<Declaration.Component> components = new ArrayList<>();
+    for (Form form : forms) {
+      boolean borrowed = form instanceof Form.Mention m && m.declaration().equals(BORROWED);
+      components.add(
+          new Declaration.Component(
+              "c" + components.size(),
+              borrowed ? form.parts().get(0) : form,
+              named("T"),
+              named("T"),
+              borrowed));
+    }
+    return new Declaration.Constructor(
+        "C", named("C"), List.of(), List.of(), components, Optional.empty());
+  }
+
+  static Declaration.Constructor enumOf(int constants) {
+    return new Declaration.Constructor(
+        "E", named("E"), List.of(), List.of(), List.of(), Optional.of(constants));
+  }
+
+  /** Marks a component for {@link #constructor}. */
+  static Form borrowed(Form form) {
+    return use(BORROWED, form);
+  }
+
+  static Form use(String declaration, Form... arguments) {
+    return new Form.Mention(declaration, List.of(arguments));
+  }
+
+  static Form in(Form.Container.Kind kind, Form item) {
+    return new Form.Container(kind, item, UNIT, named("T"));
+  }
+
+  /** A class that cannot be opened, with {@code part} inside it. */
+  static Form opaque(Form part) {
+    return new Form.Constant(List.of(part), true);
+  }
+
+  static Form box(String grade, Form contents) {
+    return new Form.Boxed(
+        "Box of grade " + grade, !grade.equals("Many"), grade.equals("Once"), TEXT, contents);
+  }
+
+  /** A resource whose close throws {@code exception}, which has the given superclasses. */
+  static Form closeable(String exception, String... supertypes) {
+    Form.Failure failure =
+        new Form.Failure(
+            named(exception), Stream.of(supertypes).<JavaType>map(Models::named).toList());
+    return new Form.Resource("Writer", true, List.of(failure), List.of());
+  }
+
+  static JavaType.Named named(String name) {
+    return new JavaType.Named("", List.of(name), List.of(), Optional.empty());
+  }
+}

@@ -1,0 +1,88 @@
+package dev.graded.processor.laws;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A random declaration: a lone record, or a sealed interface and its constructors. */
+record Family(Head head, boolean sealed, boolean closeResources, List<Case> cases) {
+  /** Whether a type parameter is an element, or else why it is fixed. */
+  enum Role {
+    ELEMENT,
+    LISTED,
+    BOUNDED,
+    INDEX,
+    OPAQUE
+  }
+
+  enum Placement {
+    TOP_LEVEL,
+    NESTED,
+    RENAMED,
+    INCLUDED
+  }
+
+  /** How a constructor is declared. */
+  enum Style {
+    PLAIN,
+    /** Declares its type parameters in reverse. */
+    SWAPPED,
+    /** Declares one type parameter more than its family has. */
+    EXTRA,
+    /** Instantiates the indices of its family. */
+    INDEXED,
+    /** Has no component and implements the family at {@code Object}. */
+    SINGLETON,
+    ENUM
+  }
+
+  /** What other families need to know to mention this one. */
+  record Head(String packageName, String name, Placement placement, List<Role> roles) {
+    String topLevelName() {
+      return placement == Placement.NESTED ? "Around" + name : name;
+    }
+
+    String qualifiedName() {
+      return packageName + "." + topLevelName() + (placement == Placement.NESTED ? "." + name : "");
+    }
+
+    String binaryName() {
+      return packageName + "." + topLevelName() + (placement == Placement.NESTED ? "$" + name : "");
+    }
+
+    /** What the names of the generated classes start with. */
+    String prefix() {
+      return switch (placement) {
+        case NESTED -> topLevelName() + "_" + name;
+        case RENAMED -> "Renamed" + name;
+        default -> name;
+      };
+    }
+
+    List<Integer> positionsOf(Role role) {
+      return IntStream.range(0, roles.size()).filter(i -> roles.get(i) == role).boxed().toList();
+    }
+  }
+
+  /** A constructor, which belongs to the family directly or through nested sealed interfaces. */
+  record Case(
+      String name,
+      Style style,
+      List<String> groups,
+      List<String> parameters,
+      List<Component> components) {}
+
+  record Component(String name, Type type, boolean borrowed) {}
+
+  int elements() {
+    return head.positionsOf(Role.ELEMENT).size();
+  }
+
+  String binaryName(Case constructor) {
+    return head.binaryName() + (sealed ? "$" + constructor.name() : "");
+  }
+
+  Stream<Type> componentTypes() {
+    return cases.stream().flatMap(each -> each.components().stream()).map(Component::type);
+  }
+}

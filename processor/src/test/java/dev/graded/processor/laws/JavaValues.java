@@ -1,0 +1,185 @@
+package dev.graded.processor.laws;
+
+import dev.graded.Box;
+import dev.graded.processor.laws.Type.Container;
+import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Makes the Java value of a term, and compares a Java value with a term, grades included. */
+final class JavaValues {
+  private record Members(Constructor<?> constructor, List<Method> accessors) {}
+
+  private static final ClassValue<Members> MEMBERS =
+      new ClassValue<>() {
+        @Override
+        protected Members computeValue(Class<?> type) {
+          return new Members(
+              type.getConstructors()[0],
+              Stream.of(type.getRecordComponents()).map(RecordComponent::getAccessor).toList());
+        }
+      };
+
+  private JavaValues() {}
+
+  /** A new value each time, with boxes that are whole. */
+  static Object of(Term term) {
+    if (term instanceof Term.Element element) {
+      return of(element.value());
+    } else if (term instanceof Term.Atom atom) {
+      return atom.value();
+    } else if (term instanceof Term.Choice choice) {
+      return choice.constant();
+    } else if (term instanceof Term.Boxed box) {
+      return Box.of(box.grade(), of(box.contents()));
+    } else if (term instanceof Term.Lambda lambda) {
+      return function(lambda);
+    } else if (term instanceof Term.Items items) {
+      return container(items, all(items.parts()));
+    } else if (term instanceof Term.Data data) {
+      Object[] parts = all(data.parts()).toArray();
+      return Calls.unchecked(() -> MEMBERS.get(data.type()).constructor().newInstance(parts));
+    }
+    return null;
+  }
+
+  /**
+   * Fails unless {@code actual} is the value of {@code expected}. Moves the boxes that it opens.
+   */
+  static void match(Term expected, Object actual) {
+    if (expected instanceof Term.Element element) {
+      match(element.value(), actual);
+    } else if (expected instanceof Term.Boxed boxed) {
+      Box<?, ?> box = (Box<?, ?>) actual;
+      same("grade", boxed.grade(), box.grade());
+      same("remaining grade", boxed.grade(), box.remaining());
+      match(boxed.contents(), open(box));
+    } else if (expected instanceof Term.Lambda lambda) {
+      match(lambda.result(), apply(actual, all(lambda.arguments())));
+    } else if (expected instanceof Term.Items items) {
+      matchAll(items.parts(), items(items, actual));
+    } else if (expected instanceof Term.Data data) {
+      same("constructor", data.type(), actual == null ? null : actual.getClass());
+      List<Object> parts = new ArrayList<>();
+      for (Method accessor : MEMBERS.get(data.type()).accessors()) {
+        parts.add(Calls.unchecked(() -> accessor.invoke(actual)));
+      }
+      matchAll(data.parts(), parts);
+    } else {
+      same("leaf", of(expected), actual);
+    }
+  }
+
+  /** The contents of a box of any grade. */
+  private static Object open(Box<?, ?> box) {
+    List<Object> seen = new ArrayList<>();
+    box.map(seen::add);
+    return seen.get(0);
+  }
+
+  private static List<Object> all(List<Term> terms) {
+    List<Object> values = new ArrayList<>();
+    for (Term term : terms) {
+      values.add(of(term));
+    }
+    return values;
+  }
+
+  private static void matchAll(List<Term> expected, List<?> actual) {
+    same("number of parts", expected.size(), actual.size());
+    for (int i = 0; i < expected.size(); i++) {
+      match(expected.get(i), actual.get(i));
+    }
+  }
+
+  @SuppressWarnings("JdkObsolete") // A list that cannot be indexed cheaply takes another path.
+  private static Object container(Term.Items term, List<Object> items) {
+    return switch (term.container()) {
+      case LIST -> items.size() == 2 ? new LinkedList<>(items) : items;
+      case COLLECTION -> new LinkedList<>(items);
+      // A lone item may be too deep to hash at every level.
+      case SET ->
+          items.size() == 1 ? Collections.singleton(items.get(0)) : new LinkedHashSet<>(items);
+      case OPTIONAL -> items.stream().findFirst();
+      case ARRAY -> items.toArray((Object[]) Array.newInstance(term.type().getComponentType(), 0));
+      case VALUES -> {
+        Map<String, Object> map = new LinkedHashMap<>();
+        items.forEach(item -> map.put(key(map.size()), item));
+        yield map;
+      }
+    };
+  }
+
+  /** Keys in neither sorted nor hashed order, with a null among them. */
+  private static String key(int index) {
+    return index == 1 ? null : "key" + (9 - index);
+  }
+
+  private static List<?> items(Term.Items expected, Object actual) {
+    same("container is a " + expected.type(), true, expected.type().isInstance(actual));
+    if (actual instanceof Map<?, ?> map) {
+      same(
+          "keys",
+          IntStream.range(0, map.size()).mapToObj(JavaValues::key).toList(),
+          new ArrayList<>(map.keySet()));
+      return new ArrayList<>(map.values());
+    }
+    if (actual instanceof Set<?> set && set.size() > 1) {
+      same("set finds its items", true, set.containsAll(new ArrayList<>(set)));
+    }
+    if (actual instanceof Collection<?> items) {
+      return new ArrayList<>(items);
+    }
+    return expected.container() == Container.ARRAY
+        ? Arrays.asList((Object[]) actual)
+        : ((Optional<?>) actual).stream().toList();
+  }
+
+  private static Object function(Term.Lambda lambda) {
+    Function<List<Object>, Object> body =
+        arguments -> {
+          matchAll(lambda.arguments(), arguments);
+          return of(lambda.result());
+        };
+    return switch (lambda.arguments().size()) {
+      case 0 -> (Supplier<Object>) () -> body.apply(List.of());
+      case 1 -> (Function<Object, Object>) a -> body.apply(Collections.singletonList(a));
+      default -> (BiFunction<Object, Object, Object>) (a, b) -> body.apply(Arrays.asList(a, b));
+    };
+  }
+
+  @SuppressWarnings("unchecked") // The term says what the function takes.
+  private static Object apply(Object function, List<Object> arguments) {
+    return switch (arguments.size()) {
+      case 0 -> ((Supplier<?>) function).get();
+      case 1 -> ((Function<Object, ?>) function).apply(arguments.get(0));
+      default ->
+          ((BiFunction<Object, Object, ?>) function).apply(arguments.get(0), arguments.get(1));
+    };
+  }
+
+  /** Much cheaper than Truth, which matters at millions of nodes. */
+  private static void same(String what, Object expected, Object actual) {
+    if (!Objects.equals(expected, actual)) {
+      throw new AssertionError(what + ": expected " + expected + " but was " + actual);
+    }
+  }
+}
