@@ -4,15 +4,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
-/** Recovers type arguments by matching declared types against actual ones. */
+/** Recovers type arguments by matching declared types against actual ones. The first match wins. */
 final class Bindings {
   final Map<Element, TypeMirror> found = new HashMap<>();
   private final Types types;
@@ -29,7 +31,10 @@ final class Bindings {
 
   void match(TypeMirror declared, TypeMirror actual) {
     if (declared instanceof TypeVariable variable) {
-      found.putIfAbsent(variable.asElement(), actual);
+      if (found.putIfAbsent(variable.asElement(), actual) == null
+          && variable.getUpperBound() != null) {
+        match(variable.getUpperBound(), actual);
+      }
     } else if (declared instanceof WildcardType wildcard) {
       TypeMirror bound = bound(wildcard);
       TypeMirror other = actual instanceof WildcardType given ? bound(given) : actual;
@@ -41,14 +46,50 @@ final class Bindings {
           array.getComponentType(),
           actual instanceof ArrayType given ? given.getComponentType() : actual);
     } else if (declared instanceof DeclaredType wanted
-        && GradeTerms.upper(actual) instanceof DeclaredType given) {
+        && Mirrors.upper(actual) instanceof DeclaredType given) {
       if (wanted.asElement().equals(given.asElement())) {
         match(wanted.getTypeArguments(), given.getTypeArguments());
         match(wanted.getEnclosingType(), given.getEnclosingType());
-      } else if (!wanted.getTypeArguments().isEmpty()) {
+      } else if (types.isSubtype(types.erasure(given), types.erasure(wanted))
+          || given.getKind() == TypeKind.INTERSECTION) {
         types.directSupertypes(given).forEach(parent -> match(wanted, parent));
       }
     }
+  }
+
+  /** Forgets the variables that are bound to themselves. */
+  void forgetUnsolved() {
+    found
+        .entrySet()
+        .removeIf(
+            entry ->
+                entry.getValue() instanceof TypeVariable variable
+                    && variable.asElement().equals(entry.getKey()));
+  }
+
+  /** The requirement at these bindings. A variable with none is known only at run time. */
+  Requirement apply(Requirement requirement, GradeTerms grades) {
+    return requirement.with(
+        variable -> {
+          TypeMirror bound = found.get(variable.element());
+          return bound == null ? new Term.Unknown(variable.text()) : grades.of(bound);
+        });
+  }
+
+  /** A type at these bindings. A variable with none becomes a wildcard. */
+  TypeMirror substitute(TypeMirror type) {
+    if (type instanceof TypeVariable variable) {
+      return found.getOrDefault(variable.asElement(), types.getWildcardType(null, null));
+    }
+    // An inner class cannot be instantiated apart from its outer type, and is no record anyway.
+    if (type instanceof DeclaredType declared
+        && declared.getEnclosingType().getKind() == TypeKind.NONE
+        && declared.asElement() instanceof TypeElement element) {
+      return types.getDeclaredType(
+          element,
+          declared.getTypeArguments().stream().map(this::substitute).toArray(TypeMirror[]::new));
+    }
+    return type;
   }
 
   private static @Nullable TypeMirror bound(WildcardType wildcard) {

@@ -1,7 +1,5 @@
 package dev.graded.processor.check;
 
-import dev.graded.grade.Factor;
-import dev.graded.grade.Grade;
 import dev.graded.grade.Usage;
 import dev.graded.grade.Uses;
 import org.jspecify.annotations.Nullable;
@@ -11,68 +9,57 @@ import org.jspecify.annotations.Nullable;
  * only be moved.
  *
  * @param reusable whether it stays usable after a move
- * @param rule the words after "token is"
+ * @param what the words after "token is"
+ * @param limit the words after "so it"
  */
-record Budget(Kind kind, long min, long max, boolean reusable, String rule) {
+record Budget(Kind kind, long min, long max, boolean reusable, String what, String limit) {
   enum Kind {
     BOX,
+    /** Its other methods are free. */
     RESOURCE,
+    /** Each mention is a use. */
     COUNTED,
-    HOLDER
+    HOLDER,
+    /** A borrowed value of a type that may hide a resource. */
+    UNSEEN
   }
+
+  static final Budget UNSEEN = of(Kind.UNSEEN, Marks.ONCE, "@Borrowed");
 
   static @Nullable Budget box(Term grade, Facts facts) {
     if (grade instanceof Term.Unknown) {
       return null;
     }
-    Usage counts = facts.counts(grade);
-    if (grade instanceof Term.Known known && counts != null) {
+    if (grade instanceof Term.Known known) {
+      Usage counts = known.counts();
       boolean reusable = known.grade().isReusable();
       return reusable && counts.equals(Marks.ANY)
           ? null
-          : new Budget(
-              Kind.BOX,
-              counts.min(),
-              counts.max(),
-              reusable,
-              grade.text() + ", so it " + words(counts));
+          : new Budget(Kind.BOX, counts.min(), counts.max(), reusable, grade.text(), limit(counts));
     }
+    Usage counts = facts.counts(grade);
     boolean reusable = facts.entail(Term.combine(Term.Operator.PLUS, grade, grade), grade);
-    String rule = "of grade " + grade.text() + ", so without more in @Requires it ";
-    return counts == null
-        ? new Budget(Kind.BOX, Uses.UNBOUNDED, 0, reusable, rule + "must be handed on")
-        : new Budget(
-            Kind.BOX,
-            counts.min(),
-            reusable && counts.max() > 0 ? Uses.UNBOUNDED : counts.max(),
-            reusable,
-            rule + words(counts));
+    String what = "of grade " + grade.text();
+    String unless = " unless @Requires says more of " + grade.text();
+    if (counts == null) {
+      return new Budget(Kind.BOX, Uses.UNBOUNDED, 0, reusable, what, "must be handed on" + unless);
+    }
+    long max = reusable && counts.max() > 0 ? Uses.UNBOUNDED : counts.max();
+    return new Budget(
+        Kind.BOX, counts.min(), max, reusable, what, limit(new Usage(counts.min(), max)) + unless);
   }
 
   static Budget of(Kind kind, Usage uses, String what) {
     return new Budget(
-        kind,
-        uses.min(),
-        uses.max(),
-        uses.max() == Uses.UNBOUNDED,
-        what + ", so it " + words(uses));
+        kind, uses.min(), uses.max(), uses.max() == Uses.UNBOUNDED, what, limit(uses));
   }
 
-  /** The counts a grade allows, labels aside: each use also takes 1 from a sensitivity. */
-  static Usage counts(Grade<?> grade) {
-    Usage uses = grade.valueIn(Usage.SEMIRING);
-    Grade<?> factor = Grade.of(Factor.SEMIRING, grade.valueIn(Factor.SEMIRING));
-    if (factor.equals(Grade.unrestricted())) {
-      return uses;
-    }
-    long most = 0;
-    for (long bit = 1L << 62; bit != 0; bit >>= 1) {
-      most += factor.allowsUses(most + bit) ? bit : 0;
-    }
-    return new Usage(Math.min(uses.min(), most), Math.min(uses.max(), most));
+  /** Whether a move is one more use, rather than the end of the value. */
+  boolean countsMoves() {
+    return kind == Kind.COUNTED || (kind == Kind.RESOURCE && max != 1);
   }
 
-  private static String words(Usage uses) {
+  private static String limit(Usage uses) {
     if (uses.max() == 0) {
       return "may not be used";
     }
@@ -88,6 +75,9 @@ record Budget(Kind kind, long min, long max, boolean reusable, String rule) {
   }
 
   static String times(long count) {
+    if (count == Uses.UNBOUNDED) {
+      return "any number of times";
+    }
     return count == 1 ? "once" : count == 2 ? "twice" : count + " times";
   }
 }

@@ -6,9 +6,11 @@ import dev.graded.grade.Usage;
 /**
  * Something that happens to a place and its parts.
  *
- * @param times how often: what the mention costs, times how often the lambdas around it run
+ * @param cost the uses of one occurrence
+ * @param runs how often it occurs, by the lambdas around it and what it is handed to
+ * @param cause why it does not occur exactly once, in words; empty if it does
  */
-record Event(Kind kind, Place place, Usage times, Tree at) {
+record Event(Kind kind, Place place, Usage cost, Usage runs, String cause, Tree at) {
   enum Kind {
     /** The place gets a new value. */
     ASSIGN,
@@ -22,5 +24,22 @@ record Event(Kind kind, Place place, Usage times, Tree at) {
     /** The last uses of a box. */
     FINISH,
     MOVE
+  }
+
+  Usage total() {
+    return Usage.SEMIRING.times(runs, cost);
+  }
+
+  boolean spends() {
+    return kind == Kind.USE || kind == Kind.FINISH || kind == Kind.MOVE;
+  }
+
+  boolean isFree() {
+    return kind == Kind.BORROW || kind == Kind.PEEK;
+  }
+
+  /** The slot after the last one that the event touches. */
+  int slotsEnd() {
+    return kind == Kind.PEEK ? place.slot + 1 : place.slotsEnd;
   }
 }

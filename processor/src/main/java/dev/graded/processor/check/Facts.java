@@ -2,15 +2,26 @@ package dev.graded.processor.check;
 
 import dev.graded.grade.Grade;
 import dev.graded.grade.Usage;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The requirements that a body may assume, and what follows from them. */
-record Facts(List<Requirement> assumed) {
+final class Facts {
   static final Facts NONE = new Facts(List.of());
+
+  /** A search that has tried this many goals gives up, so no requirement can stall a build. */
+  private static final int MOST_GOALS = 2_000;
+
+  private final List<Requirement> assumed;
+
+  private Facts(List<Requirement> assumed) {
+    this.assumed = assumed;
+  }
 
   Facts and(List<Requirement> more) {
     return more.isEmpty()
@@ -22,32 +33,61 @@ record Facts(List<Requirement> assumed) {
     return new Search().entails(use, grade);
   }
 
-  /** The counts that a grade is known to allow, or null if there are none. */
+  /** The counts that a grade is known to allow, labels aside, or null if there are none. */
   @Nullable Usage counts(Term grade) {
-    return new Search().counts(grade);
+    Usage plain = new Search().plainCounts(grade);
+    if (grade instanceof Term.Compound meet && meet.operator() == Term.Operator.MEET) {
+      return hull(plain, combine(meet.operator(), counts(meet.left()), counts(meet.right())));
+    }
+    return grade instanceof Term.Known known ? known.counts() : plain;
   }
 
-  /** The most uses that a grade may turn out to allow. */
+  /** The uses that a grade may turn out to allow, at the most. */
   Usage ceiling(Term grade) {
     if (grade instanceof Term.Known known) {
-      return Budget.counts(known.grade());
+      return known.counts();
     }
-    Usage ceiling = Marks.ANY;
+    List<Usage> limits = new ArrayList<>();
+    if (grade instanceof Term.Compound meet) {
+      limits.addAll(List.of(ceiling(meet.left()), ceiling(meet.right())));
+    }
     for (Requirement fact : assumed) {
       if (fact.grade() instanceof Term.Known known
           && entail(/* use= */ grade, /* grade= */ fact.use())) {
-        ceiling = Usage.SEMIRING.meet(ceiling, Budget.counts(known.grade())).orElse(ceiling);
+        limits.add(known.counts());
       }
     }
-    return ceiling;
+    return limits.stream().reduce(Marks.ANY, (a, b) -> Usage.SEMIRING.meet(a, b).orElse(a));
+  }
+
+  // A grade that allows two counts allows every count between them.
+  private static @Nullable Usage hull(@Nullable Usage a, @Nullable Usage b) {
+    if (a == null || b == null) {
+      return a == null ? b : a;
+    }
+    return new Usage(Math.min(a.min(), b.min()), Math.max(a.max(), b.max()));
+  }
+
+  private static @Nullable Usage combine(
+      Term.Operator operator, @Nullable Usage a, @Nullable Usage b) {
+    if (a == null || b == null) {
+      return null;
+    }
+    return switch (operator) {
+      case PLUS -> Usage.SEMIRING.plus(a, b);
+      case TIMES -> Usage.SEMIRING.times(a, b);
+      case MEET -> Usage.SEMIRING.meet(a, b).orElse(null);
+    };
   }
 
   /** A search for a proof. Each goal is tried once, so circular facts end. */
   private final class Search {
     private final Map<Requirement, Boolean> goals = new HashMap<>();
+    private final Map<Term, Optional<Usage>> counts = new HashMap<>();
+    private final Map<Term, Optional<Polynomial>> polynomials = new HashMap<>();
 
     boolean entails(Term use, Term grade) {
-      if (use instanceof Term.Unknown || grade instanceof Term.Unknown || use.equals(grade)) {
+      if (use instanceof Term.Unknown || grade instanceof Term.Unknown) {
         return true;
       }
       if (grade instanceof Term.Known known) {
@@ -58,19 +98,34 @@ record Facts(List<Requirement> assumed) {
           return true;
         }
       }
+      if (use.equals(grade)) {
+        return true;
+      }
       Requirement goal = new Requirement(use, grade);
       Boolean earlier = goals.putIfAbsent(goal, false);
-      if (earlier != null) {
-        return earlier;
+      if (earlier != null || goals.size() > MOST_GOALS) {
+        return earlier != null && earlier;
       }
-      boolean proved = byParts(use, grade) || byFacts(use, grade);
+      boolean proved = byAlgebra(use, grade) || byParts(use, grade) || byFacts(use, grade);
       goals.put(goal, proved);
       return proved;
     }
 
+    private boolean byAlgebra(Term use, Term grade) {
+      if (!(use instanceof Term.Compound || grade instanceof Term.Compound)) {
+        return false;
+      }
+      Optional<Polynomial> needed = polynomials.computeIfAbsent(use, Polynomial::of);
+      Optional<Polynomial> given = polynomials.computeIfAbsent(grade, Polynomial::of);
+      return needed.isPresent() && given.isPresent() && given.get().allows(needed.get());
+    }
+
     private boolean byParts(Term use, Term grade) {
-      if (grade instanceof Term.Compound meet && meet.operator() == Term.Operator.MEET) {
-        return entails(use, meet.left()) && entails(use, meet.right());
+      if (grade instanceof Term.Compound meet
+          && meet.operator() == Term.Operator.MEET
+          && entails(use, meet.left())
+          && entails(use, meet.right())) {
+        return true;
       }
       if (!(use instanceof Term.Compound a)) {
         return false;
@@ -90,33 +145,33 @@ record Facts(List<Requirement> assumed) {
           return true;
         }
       }
-      Usage counts = use instanceof Term.Known ? counts(grade) : null;
-      return counts != null && entails(use, Term.count(counts));
+      Usage allowed = use instanceof Term.Known ? plainCounts(grade) : null;
+      return allowed != null && entails(use, Term.count(allowed));
     }
 
-    // A grade that allows two counts allows every count between them.
-    @Nullable Usage counts(Term grade) {
-      if (grade instanceof Term.Compound meet && meet.operator() == Term.Operator.MEET) {
-        Usage left = counts(meet.left());
-        Usage right = counts(meet.right());
-        return left == null || right == null ? null : Usage.SEMIRING.meet(left, right).orElse(null);
-      }
+    /** The counts of uses with no clearance that a grade is known to allow. */
+    @Nullable Usage plainCounts(Term grade) {
       if (grade instanceof Term.Known known) {
-        return Budget.counts(known.grade());
+        return Stream.of(known.counts(), Usage.SEMIRING.zero())
+            .filter(uses -> known.grade().allows(Term.count(uses).grade()))
+            .findFirst()
+            .orElse(null);
       }
-      Usage hull = null;
+      Optional<Usage> earlier = counts.putIfAbsent(grade, Optional.empty());
+      if (earlier != null) {
+        return earlier.orElse(null);
+      }
+      Usage all =
+          grade instanceof Term.Compound both
+              ? combine(both.operator(), plainCounts(both.left()), plainCounts(both.right()))
+              : null;
       for (Requirement fact : assumed) {
-        if (fact.use() instanceof Term.Known known && entails(fact.grade(), grade)) {
-          Usage uses = known.grade().valueIn(Usage.SEMIRING);
-          if (known.grade().allows(Term.count(uses).grade())) {
-            hull =
-                hull == null
-                    ? uses
-                    : new Usage(Math.min(hull.min(), uses.min()), Math.max(hull.max(), uses.max()));
-          }
+        if (entails(fact.grade(), grade)) {
+          all = hull(all, plainCounts(fact.use()));
         }
       }
-      return hull;
+      counts.put(grade, Optional.ofNullable(all));
+      return all;
     }
   }
 }

@@ -3,9 +3,10 @@ package dev.graded.processor.check;
 import com.sun.source.tree.Tree;
 import dev.graded.grade.Grade;
 import dev.graded.grade.Privacy;
-import dev.graded.grade.Usage;
 import dev.graded.processor.message.Misuse;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -18,26 +19,28 @@ import javax.lang.model.type.WildcardType;
 
 /** Turns grade types into terms. */
 final class GradeTerms {
-  static final String BOX = "dev.graded.Box";
   private static final String LABELS = "dev.graded.grade.Labels";
   private static final String SENSITIVITY = "dev.graded.grade.Sensitivity";
-  private static final String MEET = "dev.graded.grade.Meet";
+  private static final Term WILDCARD = new Term.Unknown("?");
 
-  private GradeTerms() {}
+  private final Map<Element, Term> named = new HashMap<>();
 
-  static Term of(TypeMirror type) {
-    if (type instanceof TypeVariable variable && !captured(variable)) {
-      return new Term.Variable(
-          variable.asElement(), variable.asElement().getSimpleName().toString());
+  Term of(TypeMirror type) {
+    if (type instanceof TypeVariable variable) {
+      String name = variable.asElement().getSimpleName().toString();
+      // javac calls the variable for a wildcard "<captured wildcard>".
+      return name.startsWith("<") ? WILDCARD : new Term.Variable(variable.asElement(), name);
     }
     if (!(type instanceof DeclaredType declared)) {
-      return new Term.Unknown("?");
+      return WILDCARD;
     }
-    Element element = declared.asElement();
-    var arguments = declared.getTypeArguments();
-    if (Marks.named(element, MEET) && arguments.size() == 2) {
-      return Term.combine(Term.Operator.MEET, of(arguments.get(0)), of(arguments.get(1)));
-    }
+    var sides = declared.getTypeArguments();
+    return sides.size() == 2 && Mirrors.is(type, Marks.MEET)
+        ? Term.combine(Term.Operator.MEET, of(sides.get(0)), of(sides.get(1)))
+        : named.computeIfAbsent(declared.asElement(), GradeTerms::read);
+  }
+
+  private static Term read(Element element) {
     String name = element.getSimpleName().toString();
     try {
       return isGrade(element) ? new Term.Known(declared(element), name) : new Term.Unknown(name);
@@ -47,23 +50,11 @@ final class GradeTerms {
   }
 
   /** The first type argument of a {@code Box}, {@code Class} or {@code Grade}. */
-  static Term argumentOf(TypeMirror type) {
-    return upper(type) instanceof DeclaredType declared && !declared.getTypeArguments().isEmpty()
+  Term argumentOf(TypeMirror type) {
+    return Mirrors.upper(type) instanceof DeclaredType declared
+            && !declared.getTypeArguments().isEmpty()
         ? of(declared.getTypeArguments().get(0))
-        : new Term.Unknown("?");
-  }
-
-  static TypeMirror upper(TypeMirror type) {
-    if (type instanceof WildcardType wildcard && wildcard.getExtendsBound() != null) {
-      return upper(wildcard.getExtendsBound());
-    }
-    return type instanceof TypeVariable variable && variable.getUpperBound() != null
-        ? upper(variable.getUpperBound())
-        : type;
-  }
-
-  private static boolean captured(TypeVariable variable) {
-    return variable.asElement().getSimpleName().toString().startsWith("<");
+        : WILDCARD;
   }
 
   private static boolean isGrade(Element element) {
@@ -75,32 +66,27 @@ final class GradeTerms {
 
   /** The grade that the annotations give; an {@link IllegalArgumentException} if they give none. */
   static Grade<?> declared(Element element) {
-    Privacy privacy =
+    return Term.grade(
+        Marks.declaredUses(element),
         new Privacy(
             Marks.value(element, LABELS, "all") instanceof Boolean all && all,
-            new HashSet<>(Marks.strings(element, LABELS, "value")));
-    Grade<?> factor =
-        Grade.sensitivity(
-            Marks.value(element, SENSITIVITY, "value") instanceof Double value
-                ? value
-                : Double.POSITIVE_INFINITY);
-    return Grade.of(Usage.SEMIRING, Marks.declaredUses(element))
-        .meet(Grade.of(Privacy.SEMIRING, privacy))
-        .flatMap(factor::meet)
-        .orElseThrow();
+            new HashSet<>(Marks.strings(element, LABELS, "value"))),
+        Marks.value(element, SENSITIVITY, "value") instanceof Double value
+            ? value
+            : Double.POSITIVE_INFINITY);
   }
 
   /** Reports each grade argument within a type that is no grade. */
-  static void validate(TypeMirror type, Tree at, Source source) {
+  void validate(TypeMirror type, Tree at, Source source) {
     if (type instanceof ArrayType array) {
       validate(array.getComponentType(), at, source);
     } else if (type instanceof WildcardType wildcard && wildcard.getExtendsBound() != null) {
       validate(wildcard.getExtendsBound(), at, source);
     } else if (type instanceof DeclaredType declared && !declared.getTypeArguments().isEmpty()) {
       var arguments = declared.getTypeArguments();
-      if (Marks.named(declared.asElement(), BOX)) {
+      if (Mirrors.is(type, Marks.BOX)) {
         requireGrade(arguments.get(0), at, source);
-      } else if (Marks.named(declared.asElement(), MEET)) {
+      } else if (Mirrors.is(type, Marks.MEET)) {
         arguments.forEach(argument -> requireGrade(argument, at, source));
         if (of(arguments.get(0)) instanceof Term.Known left
             && of(arguments.get(1)) instanceof Term.Known right
@@ -108,17 +94,20 @@ final class GradeTerms {
           source.report(at, Misuse.NO_MEET, left.text(), right.text());
         }
       }
-      arguments.forEach(argument -> validate(argument, at, source));
+      for (TypeMirror argument : arguments) {
+        validate(argument, at, source);
+      }
     }
   }
 
-  private static void requireGrade(TypeMirror type, Tree at, Source source) {
+  /** Reports a type that stands where a grade must, and is none. */
+  void requireGrade(TypeMirror type, Tree at, Source source) {
     if (type.getKind() == TypeKind.ARRAY) {
       source.report(at, Misuse.NOT_A_GRADE, type);
-    } else if (type.getKind() == TypeKind.DECLARED) {
+    } else if (type.getKind() == TypeKind.DECLARED && of(type) instanceof Term.Unknown) {
       Element element = ((DeclaredType) type).asElement();
       if (!isGrade(element)
-          && Stream.of(MEET, "dev.graded.grade.Dynamic", "java.lang.Object")
+          && Stream.of(Marks.MEET, "dev.graded.grade.Dynamic", Marks.OBJECT)
               .noneMatch(name -> Marks.named(element, name))) {
         source.report(at, Misuse.NOT_A_GRADE, element.getSimpleName());
       }

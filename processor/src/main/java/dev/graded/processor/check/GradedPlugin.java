@@ -1,16 +1,25 @@
 package dev.graded.processor.check;
 
 import com.google.auto.service.AutoService;
+import com.sun.source.tree.ClassTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.graded.processor.message.Misuse;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
-/** Starts the usage checker whenever its jar is on javac's processor path. */
+/**
+ * Starts the usage checker whenever its jar is on javac's processor path.
+ *
+ * <p>For each member that {@link Triage} picks out, {@link Flow} and {@link Mentions} build a
+ * {@link Graph} of what happens to its variables, {@link Solver} adds up the uses along every path,
+ * and {@link Verdicts} holds the sums against the grades. {@link Demands} checks requirements at
+ * calls.
+ */
 @AutoService(Plugin.class)
 public final class GradedPlugin implements Plugin {
   /** Called by javac. */
@@ -28,24 +37,20 @@ public final class GradedPlugin implements Plugin {
 
   @Override
   public void init(JavacTask task, String... arguments) {
-    switch (String.join(" ", arguments)) {
-      case "" -> task.addTaskListener(new Listener(task, Diagnostic.Kind.ERROR));
-      case "warn" -> task.addTaskListener(new Listener(task, Diagnostic.Kind.WARNING));
-      case "off" -> {}
-      default ->
-          throw new IllegalArgumentException(
-              "-Xplugin:Graded takes warn or off, not " + String.join(" ", arguments));
+    String option = String.join(" ", arguments);
+    if (!option.equals("off")) {
+      task.addTaskListener(new Listener(task, option));
     }
   }
 
   private static final class Listener implements TaskListener {
     private final JavacTask task;
-    private final Diagnostic.Kind severity;
-    private @Nullable Holdings holdings;
+    private final String option;
+    private @Nullable Program program;
 
-    Listener(JavacTask task, Diagnostic.Kind severity) {
+    Listener(JavacTask task, String option) {
       this.task = task;
-      this.severity = severity;
+      this.option = option;
     }
 
     @Override
@@ -56,15 +61,18 @@ public final class GradedPlugin implements Plugin {
       Trees trees = Trees.instance(task);
       // Other classes of the file are emptied or not yet attributed; package-info has no path.
       TreePath path = trees.getPath(event.getTypeElement());
-      if (path == null) {
+      if (path == null || !(path.getLeaf() instanceof ClassTree type)) {
         return;
       }
-      if (holdings == null) {
-        holdings = new Holdings(task.getTypes());
+      boolean warn = option.equals("warn");
+      Diagnostic.Kind severity = warn ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;
+      if (program == null) {
+        program = new Program(task.getTypes(), task.getElements());
+        if (!warn && !option.isEmpty()) {
+          new Source(program, trees, path, severity).print(type, Misuse.UNKNOWN_OPTION, option);
+        }
       }
-      new Declarations(
-              new Source(trees, task.getTypes(), task.getElements(), path, severity), holdings)
-          .scan(path.getLeaf(), true);
+      new Declarations(new Source(program, trees, path, severity)).check(type);
     }
   }
 }

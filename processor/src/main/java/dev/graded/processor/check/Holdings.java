@@ -1,24 +1,27 @@
 package dev.graded.processor.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.graded.grade.Usage;
 import dev.graded.grade.Uses;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
@@ -27,24 +30,36 @@ final class Holdings {
   /** A component of a constructor; the empty name is a constructor that is itself a resource. */
   record Part(Element constructor, String name, TypeMirror type, boolean linear) {}
 
-  private final Types types;
-  private final Map<Element, Boolean> linear = new HashMap<>();
-  private final Map<Element, Optional<Budget>> plain = new HashMap<>();
+  /** A type met on the way down, with its size and the type that holds it. */
+  private record Step(DeclaredType type, int size, @Nullable Step holder) {}
 
-  Holdings(Types types) {
+  private final Types types;
+  private final Ancestry ancestry;
+  private final Reach reach;
+  private final GradeTerms grades;
+  private final Map<List<Object>, Optional<Budget>> budgets = new HashMap<>();
+  private final Map<List<Object>, List<Part>> parts = new HashMap<>();
+
+  Holdings(Types types, Ancestry ancestry, Reach reach, GradeTerms grades) {
     this.types = types;
+    this.ancestry = ancestry;
+    this.reach = reach;
+    this.grades = grades;
   }
 
+  /** What a value of the type allows, or null if it is not tracked. */
   @Nullable Budget budget(TypeMirror mirror, Facts facts) {
-    if (!(GradeTerms.upper(mirror) instanceof DeclaredType type)) {
+    if (!reach.concerns(mirror) || !(Mirrors.upper(mirror) instanceof DeclaredType type)) {
       return null;
     }
-    if (!type.getTypeArguments().isEmpty()) {
-      return compute(type, facts);
+    List<Object> key = key(type);
+    key.add(facts);
+    Optional<Budget> budget = budgets.get(key);
+    if (budget == null) {
+      budget = Optional.ofNullable(isAtom(type) ? atom(type, facts) : holder(type, facts));
+      budgets.put(key, budget);
     }
-    return plain
-        .computeIfAbsent(type.asElement(), key -> Optional.ofNullable(compute(type, facts)))
-        .orElse(null);
+    return budget.orElse(null);
   }
 
   /** The budget of a variable that may carry {@code @Linear} or {@code @Uses}. */
@@ -55,154 +70,147 @@ final class Holdings {
         || (own != null && own.min() > 0 && !own.reusable() && mark.equals(Marks.ONCE))) {
       return own;
     }
-    boolean resource = isLinear(type) || isCloseable(type);
     return Budget.of(
-        resource ? Budget.Kind.RESOURCE : Budget.Kind.COUNTED,
+        ancestry.isLinear(type) || ancestry.isCloseable(type)
+            ? Budget.Kind.RESOURCE
+            : Budget.Kind.COUNTED,
         mark,
         mark.equals(Marks.ONCE) ? "@Linear (Once)" : "marked @Uses(" + mark + ")");
   }
 
-  private @Nullable Budget compute(DeclaredType type, Facts facts) {
-    if (isAtom(type)) {
-      return atom(type, facts);
-    }
-    if (!opens(type.asElement())) {
-      return null;
-    }
-    List<Budget> found = new ArrayList<>();
-    collect(type, facts, new HashSet<>(), new ArrayList<>(), found);
-    boolean owed = found.stream().anyMatch(part -> part.min() > 0);
-    boolean bounded = found.stream().anyMatch(part -> !part.reusable());
-    return owed || bounded
-        ? Budget.of(
-            Budget.Kind.HOLDER,
-            new Usage(owed ? 1 : 0, bounded ? 1 : Uses.UNBOUNDED),
-            "a "
-                + type.asElement().getSimpleName()
-                + " with a part that is "
-                + found.get(0).rule().split(", so it|, so without", 2)[0])
-        : null;
+  /** Whether an untracked type can stand for a value that the caller tracks. */
+  boolean mayHide(TypeMirror type) {
+    return type.getKind() == TypeKind.TYPEVAR
+        || Mirrors.is(type, Marks.OBJECT)
+        || ancestry.isCloseable(type);
   }
 
   private boolean isAtom(DeclaredType type) {
-    return Marks.named(type.asElement(), GradeTerms.BOX) || isLinear(type);
+    return Mirrors.is(type, Marks.BOX) || ancestry.isLinear(type);
   }
 
   private @Nullable Budget atom(DeclaredType type, Facts facts) {
-    return isLinear(type)
-        ? Budget.of(
+    return Mirrors.is(type, Marks.BOX)
+        ? Budget.box(grades.argumentOf(type), facts)
+        : Budget.of(
             Budget.Kind.RESOURCE,
             Marks.ONCE,
-            "a @Linear " + type.asElement().getSimpleName() + " (Once)")
-        : Budget.box(GradeTerms.argumentOf(type), facts);
+            "a @Linear " + type.asElement().getSimpleName() + " (Once)");
   }
 
-  private void collect(
-      DeclaredType type,
-      Facts facts,
-      Set<String> seen,
-      List<DeclaredType> stack,
-      List<Budget> found) {
-    if (isAtom(type)) {
-      Optional.ofNullable(atom(type, facts)).ifPresent(found::add);
-      return;
-    }
-    if (!opens(type.asElement())) {
-      return;
-    }
-    // A non-regular type grows for ever, but shows nothing new after a few rounds.
-    String key = type.toString();
-    long growth =
-        stack.stream()
-            .filter(
-                outer ->
-                    outer.asElement().equals(type.asElement())
-                        && outer.toString().length() < key.length())
-            .count();
-    if (growth > 2 || !seen.add(key)) {
-      return;
-    }
-    stack.add(type);
-    for (Part part : parts(type)) {
-      if (part.linear()) {
-        found.add(Budget.of(Budget.Kind.COUNTED, Marks.ONCE, "@Linear"));
-      } else if (GradeTerms.upper(part.type()) instanceof DeclaredType inner) {
-        collect(inner, facts, seen, stack, found);
+  private @Nullable Budget holder(DeclaredType root, Facts facts) {
+    List<Budget> found = new ArrayList<>();
+    Set<List<Object>> seen = new HashSet<>();
+    Deque<Step> work = new ArrayDeque<>(List.of(new Step(root, key(root).size(), null)));
+    while (!work.isEmpty()) {
+      Step step = work.pop();
+      for (Part part : parts(step.type)) {
+        if (part.linear) {
+          found.add(requireNonNull(budget(types.getNullType(), Marks.ONCE, facts)));
+        } else if (reach.concerns(part.type)
+            && Mirrors.upper(part.type) instanceof DeclaredType inner) {
+          List<Object> key = key(inner);
+          Step next = new Step(inner, key.size(), step);
+          if (isAtom(inner)) {
+            Optional.ofNullable(budget(inner, facts)).ifPresent(found::add);
+          } else if (seen.add(key) && !keepsGrowing(next)) {
+            work.add(next);
+          }
+        }
       }
     }
-    stack.remove(stack.size() - 1);
+    Optional<Budget> owed = found.stream().filter(part -> part.min() > 0).findFirst();
+    Optional<Budget> bounded = found.stream().filter(part -> !part.reusable()).findFirst();
+    return owed.or(() -> bounded)
+        .map(
+            part ->
+                Budget.of(
+                    Budget.Kind.HOLDER,
+                    new Usage(owed.isPresent() ? 1 : 0, bounded.isPresent() ? 1 : Uses.UNBOUNDED),
+                    "of type "
+                        + root.asElement().getSimpleName()
+                        + ", with a part that is "
+                        + part.what()))
+        .orElse(null);
   }
 
-  private static boolean opens(Element element) {
-    return element.getKind() == ElementKind.RECORD
-        || (element.getKind() != ElementKind.ENUM
-            && element.getModifiers().contains(Modifier.SEALED));
+  // A non-regular type grows for ever, but shows nothing new after a few rounds.
+  private static boolean keepsGrowing(Step step) {
+    int smaller = 0;
+    for (Step outer = step.holder; outer != null && step.size > 1; outer = outer.holder) {
+      if (outer.size < step.size && outer.type.asElement().equals(step.type.asElement())) {
+        smaller++;
+      }
+    }
+    return smaller > 2;
   }
 
+  /** The parts of a record, or of all the constructors of a sealed type. */
   List<Part> parts(TypeMirror mirror) {
-    List<Part> parts = new ArrayList<>();
-    if (!(GradeTerms.upper(mirror) instanceof DeclaredType type)
-        || !(type.asElement() instanceof TypeElement element)) {
-      return parts;
+    if (!(Mirrors.upper(mirror) instanceof DeclaredType type)) {
+      return List.of();
     }
-    if (isLinear(type)) {
-      parts.add(new Part(element, "", type, false));
-    } else if (element.getKind() == ElementKind.RECORD) {
-      // The private field is the one place where a class file surely keeps the annotations.
-      for (VariableElement field : ElementFilter.fieldsIn(element.getEnclosedElements())) {
-        if (!field.getModifiers().contains(Modifier.STATIC) && !Marks.borrowed(field)) {
-          parts.add(
-              new Part(
-                  element,
-                  field.getSimpleName().toString(),
-                  types.asMemberOf(type, field),
-                  Marks.linear(field)));
-        }
-      }
-    } else if (opens(element)) {
-      for (TypeMirror permitted : element.getPermittedSubclasses()) {
-        if (permitted.getKind() == TypeKind.DECLARED
-            && types.asElement(permitted) instanceof TypeElement subtype) {
-          parts.addAll(parts(instantiate(subtype, type)));
-        }
-      }
-    }
-    return parts;
+    return parts.computeIfAbsent(
+        key(type),
+        key -> {
+          Map<List<Object>, Part> found = new LinkedHashMap<>();
+          addParts(type, found);
+          return List.copyOf(found.values());
+        });
   }
 
-  private TypeMirror instantiate(TypeElement subtype, DeclaredType parent) {
+  // Keyed, because one record may be reached through two sealed subtypes.
+  private void addParts(DeclaredType type, Map<List<Object>, Part> found) {
+    Element element = type.asElement();
+    if (ancestry.isLinear(element)) {
+      found.put(List.of(element), new Part(element, "", type, false));
+    } else if (element instanceof TypeElement sealed && Mirrors.opens(element)) {
+      for (VariableElement field : Mirrors.components(element)) {
+        if (!Marks.borrowed(field)) {
+          String name = field.getSimpleName().toString();
+          found.put(
+              List.of(element, name),
+              new Part(element, name, types.asMemberOf(type, field), Marks.linear(field)));
+        }
+      }
+      for (TypeMirror permitted : sealed.getPermittedSubclasses()) {
+        if (permitted.getKind() == TypeKind.DECLARED
+            && types.asElement(permitted) instanceof TypeElement subtype
+            && !ancestry.of(element).contains(subtype)) {
+          addParts(instantiate(subtype, type), found);
+        }
+      }
+    }
+  }
+
+  private DeclaredType instantiate(TypeElement subtype, DeclaredType parent) {
     Bindings bindings = new Bindings(types);
     types.directSupertypes(subtype.asType()).stream()
         .filter(direct -> parent.asElement().equals(types.asElement(direct)))
         .forEach(direct -> bindings.match(direct, parent));
-    return types.getDeclaredType(
-        subtype,
-        subtype.getTypeParameters().stream()
-            .map(
-                parameter ->
-                    bindings.found.getOrDefault(parameter, types.getWildcardType(null, null)))
-            .toArray(TypeMirror[]::new));
+    return (DeclaredType) bindings.substitute(subtype.asType());
   }
 
-  /** Whether an untracked type can stand for a tracked value. */
-  boolean mayHide(TypeMirror type) {
-    return budget(type, Facts.NONE) == null
-        && (type.getKind() == TypeKind.TYPEVAR || isCloseable(type));
+  /** The classes and variables of a type in prefix order, as mirrors have no useful equality. */
+  private static List<Object> key(TypeMirror type) {
+    List<Object> key = new ArrayList<>();
+    addKey(type, key);
+    return key;
   }
 
-  private boolean isCloseable(TypeMirror type) {
-    return inherits(type, element -> Marks.named(element, "java.lang.AutoCloseable"));
-  }
-
-  private boolean isLinear(TypeMirror mirror) {
-    return mirror instanceof DeclaredType type
-        && linear.computeIfAbsent(type.asElement(), key -> inherits(key.asType(), Marks::linear));
-  }
-
-  private boolean inherits(TypeMirror mirror, Predicate<Element> test) {
-    TypeMirror type = GradeTerms.upper(mirror);
-    return (type.getKind() == TypeKind.DECLARED || type.getKind() == TypeKind.INTERSECTION)
-        && (test.test(types.asElement(type))
-            || types.directSupertypes(type).stream().anyMatch(parent -> inherits(parent, test)));
+  private static void addKey(TypeMirror type, List<Object> key) {
+    if (type instanceof DeclaredType declared) {
+      key.add(declared.asElement());
+      for (TypeMirror argument : declared.getTypeArguments()) {
+        addKey(argument, key);
+      }
+    } else if (type instanceof TypeVariable variable) {
+      key.add(variable.asElement());
+    } else {
+      key.add(type.getKind());
+      if (type instanceof WildcardType wildcard && wildcard.getExtendsBound() != null) {
+        addKey(wildcard.getExtendsBound(), key);
+      }
+    }
   }
 }

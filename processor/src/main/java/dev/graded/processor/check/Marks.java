@@ -3,7 +3,6 @@ package dev.graded.processor.check;
 import dev.graded.grade.Usage;
 import dev.graded.grade.Uses;
 import java.util.List;
-import java.util.Objects;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -13,8 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads annotations from their mirrors, which is safe also where their values are erroneous. */
 final class Marks {
+  static final String OBJECT = "java.lang.Object";
+  static final String BOX = "dev.graded.Box";
+  static final String MEET = "dev.graded.grade.Meet";
   static final String USES = "dev.graded.grade.Uses";
   static final String REQUIRES = "dev.graded.Requires";
+  static final String CONSUMES = "dev.graded.Consumes";
   static final Usage ONCE = Usage.SEMIRING.one();
   static final Usage ANY = Usage.SEMIRING.unrestricted();
 
@@ -25,16 +28,34 @@ final class Marks {
   }
 
   static boolean has(Element element, String annotation) {
+    return find(element, annotation) != null;
+  }
+
+  private static @Nullable AnnotationMirror find(Element element, String annotation) {
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
       if (named(mirror.getAnnotationType().asElement(), annotation)) {
+        return mirror;
+      }
+    }
+    return null;
+  }
+
+  /** Whether the element, or a parameter of it, has any annotation of Graded. */
+  static boolean any(Element element) {
+    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
+      if (mirror.getAnnotationType().asElement() instanceof TypeElement type
+          && type.getQualifiedName().toString().startsWith("dev.graded.")) {
         return true;
       }
     }
+    if (element instanceof ExecutableElement method) {
+      for (Element parameter : method.getParameters()) {
+        if (any(parameter)) {
+          return true;
+        }
+      }
+    }
     return false;
-  }
-
-  static Element owner(Element member) {
-    return Objects.requireNonNull(member.getEnclosingElement());
   }
 
   static boolean borrowed(Element element) {
@@ -45,18 +66,12 @@ final class Marks {
     return has(element, "dev.graded.Linear");
   }
 
-  static boolean consumes(ExecutableElement method) {
-    return has(method, "dev.graded.Consumes")
-        || (method.getSimpleName().contentEquals("close") && method.getParameters().isEmpty());
-  }
-
   static @Nullable Object value(Element element, String annotation, String key) {
-    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
-      if (named(mirror.getAnnotationType().asElement(), annotation)) {
-        for (var entry : mirror.getElementValues().entrySet()) {
-          if (entry.getKey().getSimpleName().contentEquals(key)) {
-            return entry.getValue().getValue();
-          }
+    AnnotationMirror mirror = find(element, annotation);
+    if (mirror != null) {
+      for (var entry : mirror.getElementValues().entrySet()) {
+        if (entry.getKey().getSimpleName().contentEquals(key)) {
+          return entry.getValue().getValue();
         }
       }
     }

@@ -2,19 +2,16 @@ package dev.graded.processor.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.type.TypeMirror;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.Parameterizable;
 
 /** One entry of {@code @Requires}: {@code grade} allows {@code use}. */
 record Requirement(Term use, Term grade) {
-  /** The readable requirements of a method. The others are reported on their declaration. */
-  static List<Requirement> of(ExecutableElement method) {
-    return of(method, problem -> {});
-  }
-
+  /** The readable requirements of a method. Why another is unreadable goes to {@code problems}. */
   static List<Requirement> of(ExecutableElement method, Consumer<String> problems) {
     List<Requirement> all = new ArrayList<>();
     for (String text : Marks.strings(method, Marks.REQUIRES, "value")) {
@@ -27,32 +24,32 @@ record Requirement(Term use, Term grade) {
     return all;
   }
 
-  private static Term variable(Element method, String name) {
-    for (Element scope = method; scope != null; scope = scope.getEnclosingElement()) {
-      if (scope instanceof javax.lang.model.element.Parameterizable generic) {
-        for (Element parameter : generic.getTypeParameters()) {
-          if (parameter.getSimpleName().contentEquals(name)) {
-            return new Term.Variable(parameter, name);
-          }
+  private static Term variable(Element scope, String name) {
+    if (scope instanceof Parameterizable generic) {
+      for (Element parameter : generic.getTypeParameters()) {
+        if (parameter.getSimpleName().contentEquals(name)) {
+          return new Term.Variable(parameter, name);
         }
       }
     }
-    throw new IllegalArgumentException(name + " is not a type variable here");
-  }
-
-  Requirement with(Map<Element, TypeMirror> bindings) {
-    return new Requirement(substitute(use, bindings), substitute(grade, bindings));
-  }
-
-  private static Term substitute(Term term, Map<Element, TypeMirror> bindings) {
-    if (term instanceof Term.Variable variable) {
-      TypeMirror bound = bindings.get(variable.element());
-      return bound == null ? new Term.Unknown(term.text()) : GradeTerms.of(bound);
+    Element outer = scope.getEnclosingElement();
+    if (outer == null || scope.getModifiers().contains(Modifier.STATIC)) {
+      throw new IllegalArgumentException(name + " is not a type variable here");
     }
-    return term instanceof Term.Compound both
-        ? Term.combine(
-            both.operator(), substitute(both.left(), bindings), substitute(both.right(), bindings))
-        : term;
+    return variable(outer, name);
+  }
+
+  /** This requirement with each variable replaced. */
+  Requirement with(Function<Term.Variable, Term> values) {
+    return new Requirement(substitute(use, values), substitute(grade, values));
+  }
+
+  private static Term substitute(Term term, Function<Term.Variable, Term> values) {
+    if (term instanceof Term.Compound both) {
+      return Term.combine(
+          both.operator(), substitute(both.left(), values), substitute(both.right(), values));
+    }
+    return term instanceof Term.Variable variable ? values.apply(variable) : term;
   }
 
   String text() {

@@ -5,7 +5,7 @@ import java.util.function.Function;
 
 /** Parses one requirement; bad input is an {@link IllegalArgumentException} that says why. */
 final class RequirementParser {
-  private static final int LONGEST = 200;
+  private static final int LONGEST = 500;
 
   private final String text;
   private final Function<String, Term> variables;

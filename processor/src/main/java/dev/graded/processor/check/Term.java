@@ -1,6 +1,7 @@
 package dev.graded.processor.check;
 
 import dev.graded.grade.Dynamic;
+import dev.graded.grade.Factor;
 import dev.graded.grade.Grade;
 import dev.graded.grade.Privacy;
 import dev.graded.grade.Usage;
@@ -13,7 +14,27 @@ sealed interface Term {
   /** How the user wrote it. */
   String text();
 
-  record Known(Grade<?> grade, String text) implements Term {}
+  record Known(Grade<?> grade, String text) implements Term {
+    static final Known ZERO = count(Usage.SEMIRING.zero());
+    static final Known ONE = count(Usage.SEMIRING.one());
+
+    /** The counts that the grade allows, labels aside: each use also takes 1 from a sensitivity. */
+    Usage counts() {
+      Usage uses = grade.valueIn(Usage.SEMIRING);
+      if (!grade.semirings().contains(Factor.SEMIRING)) {
+        return uses;
+      }
+      Grade<?> factor = Grade.of(Factor.SEMIRING, grade.valueIn(Factor.SEMIRING));
+      if (factor.allowsUses(uses.max())) {
+        return uses;
+      }
+      long most = 0;
+      for (long bit = Long.highestOneBit(uses.max()); bit != 0; bit >>= 1) {
+        most += factor.allowsUses(most + bit) ? bit : 0;
+      }
+      return new Usage(Math.min(uses.min(), most), most);
+    }
+  }
 
   record Variable(Element element, String text) implements Term {}
 
@@ -43,17 +64,31 @@ sealed interface Term {
     MEET
   }
 
+  static Grade<?> grade(Usage uses, Privacy privacy, double sensitivity) {
+    return Grade.of(Usage.SEMIRING, uses)
+        .meet(Grade.of(Privacy.SEMIRING, privacy))
+        .flatMap(Grade.sensitivity(sensitivity)::meet)
+        .orElseThrow();
+  }
+
   /** A number of plain uses, in every semiring. */
   static Known count(Usage uses) {
-    Grade<?> privacy =
-        Grade.of(
-            Privacy.SEMIRING, uses.max() == 0 ? Privacy.SEMIRING.zero() : Privacy.SEMIRING.one());
-    Grade<?> factor =
-        Grade.sensitivity(
-            uses.max() == Uses.UNBOUNDED ? Double.POSITIVE_INFINITY : (double) uses.max());
     return new Known(
-        Grade.of(Usage.SEMIRING, uses).meet(privacy).flatMap(factor::meet).orElseThrow(),
+        grade(
+            uses,
+            uses.max() == 0 ? Privacy.SEMIRING.zero() : Privacy.SEMIRING.one(),
+            uses.max() == Uses.UNBOUNDED ? Double.POSITIVE_INFINITY : (double) uses.max()),
         uses.toString());
+  }
+
+  /** The labels that a grade surely has. */
+  static Privacy labels(Term term) {
+    if (term instanceof Compound meet && meet.operator == Operator.MEET) {
+      return Privacy.SEMIRING.meet(labels(meet.left), labels(meet.right)).orElseThrow();
+    }
+    return term instanceof Known known
+        ? known.grade.valueIn(Privacy.SEMIRING)
+        : Privacy.SEMIRING.unrestricted();
   }
 
   /** Combines two terms, and computes what can be computed. */
@@ -71,15 +106,6 @@ sealed interface Term {
           };
       return value.isPresent() ? new Known(value.get(), whole.text()) : new Unknown(whole.text());
     }
-    Grade<?> neutral =
-        switch (operator) {
-          case PLUS -> count(Usage.SEMIRING.zero()).grade;
-          case TIMES -> count(Marks.ONCE).grade;
-          case MEET -> Grade.unrestricted();
-        };
-    if (left instanceof Known a && a.grade.equals(neutral)) {
-      return right;
-    }
-    return right instanceof Known b && b.grade.equals(neutral) ? left : whole;
+    return whole;
   }
 }

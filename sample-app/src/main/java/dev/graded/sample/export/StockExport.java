@@ -23,7 +23,6 @@ public final class StockExport {
     }
   }
 
-  @SuppressWarnings("graded") // The checker takes the items of a borrowed list to be owed.
   private static void write(@Borrowed ExportJob job, Map<String, List<String>> stockByWard)
       throws IOException {
     for (ExportJob.Sheet sheet : job.sheets()) {

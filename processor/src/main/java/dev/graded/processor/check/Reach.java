@@ -1,0 +1,113 @@
+package dev.graded.processor.check;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.IntersectionType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
+import org.jspecify.annotations.Nullable;
+
+/** A quick test that rules out the types which have nothing to do with grades. */
+final class Reach {
+  /** How many bounds of variables are followed in a row: {@code T extends Comparable<T>} loops. */
+  private static final int BOUNDS = 2;
+
+  private final Ancestry ancestry;
+  private final Map<Element, Boolean> known = new HashMap<>();
+  private final Map<Element, List<Element>> held = new HashMap<>();
+  private final Predicate<Element> reaches = this::reaches;
+
+  Reach(Ancestry ancestry) {
+    this.ancestry = ancestry;
+  }
+
+  /** Whether the type names a box or a linear class, or a class that may hold one. */
+  boolean concerns(TypeMirror type) {
+    return names(type, BOUNDS, reaches);
+  }
+
+  private static boolean names(@Nullable TypeMirror type, int bounds, Predicate<Element> test) {
+    if (type == null) {
+      return false;
+    }
+    return switch (type.getKind()) {
+      case DECLARED ->
+          test.test(((DeclaredType) type).asElement())
+              || anyNames(((DeclaredType) type).getTypeArguments(), bounds, test);
+      case INTERSECTION -> anyNames(((IntersectionType) type).getBounds(), bounds, test);
+      case ARRAY -> names(((ArrayType) type).getComponentType(), bounds, test);
+      case WILDCARD ->
+          names(((WildcardType) type).getExtendsBound(), bounds, test)
+              || names(((WildcardType) type).getSuperBound(), bounds, test);
+      case TYPEVAR -> bounds > 0 && names(Mirrors.upper(type), bounds - 1, test);
+      default -> false;
+    };
+  }
+
+  private static boolean anyNames(
+      List<? extends TypeMirror> types, int bounds, Predicate<Element> test) {
+    for (TypeMirror type : types) {
+      if (names(type, bounds, test)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean reaches(Element start) {
+    Boolean answer = known.get(start);
+    if (answer != null) {
+      return answer;
+    }
+    Set<Element> seen = new HashSet<>(List.of(start));
+    Deque<Element> work = new ArrayDeque<>(seen);
+    while (!work.isEmpty()) {
+      Element element = work.pop();
+      Boolean earlier = known.get(element);
+      if (earlier != null ? earlier : tracked(element)) {
+        known.put(start, true);
+        return true;
+      }
+      if (earlier == null) {
+        for (Element next : held.computeIfAbsent(element, Reach::heldBy)) {
+          if (seen.add(next)) {
+            work.add(next);
+          }
+        }
+      }
+    }
+    for (Element element : seen) {
+      known.put(element, false);
+    }
+    return false;
+  }
+
+  private boolean tracked(Element element) {
+    return !Mirrors.inJdk(element)
+        && (Marks.named(element, Marks.BOX)
+            || Marks.named(element, Marks.MEET)
+            || ancestry.isLinear(element)
+            || Mirrors.components(element).stream().anyMatch(Marks::linear));
+  }
+
+  private static List<Element> heldBy(Element element) {
+    List<Element> named = new ArrayList<>();
+    if (element instanceof TypeElement type && !Mirrors.inJdk(type) && Mirrors.opens(type)) {
+      Predicate<Element> collect = each -> !named.add(each);
+      anyNames(type.getPermittedSubclasses(), BOUNDS, collect);
+      anyNames(Mirrors.typesOf(Mirrors.components(type)), BOUNDS, collect);
+    }
+    return named;
+  }
+}
