@@ -1,7 +1,6 @@
 package dev.graded;
 
 import dev.graded.runtime.Dropping;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +59,7 @@ public final class Drop {
       @Nullable Collection<A> items, Dropper<? super A, ? extends X> dropper) throws X {
     if (items != null) {
       Dropping dropping = new Dropping();
-      new ArrayList<>(items).forEach(item -> dropping.element(dropper, item));
+      Dropping.snapshot(items).forEach(item -> dropping.element(dropper, item));
       dropping.<X>finish();
     }
   }

@@ -1,6 +1,6 @@
 package dev.graded;
 
-import dev.graded.internal.Containers;
+import dev.graded.runtime.Rebuilding;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -26,8 +26,9 @@ final class Items {
     return result;
   }
 
+  /** {@code function} boxes or unboxes, so it keeps distinct items distinct. */
   static <A, B> Set<B> set(Set<? extends A> items, Function<A, B> function) {
-    return items == null ? null : Containers.set(list(items, function));
+    return items == null ? null : Rebuilding.distinct(list(items, function));
   }
 
   static <A, B> Optional<B> optional(Optional<? extends A> item, Function<A, B> function) {
@@ -35,7 +36,12 @@ final class Items {
   }
 
   static <K, A, B> Map<K, B> values(Map<K, ? extends A> map, Function<A, B> function) {
-    return map == null ? null : Containers.mapLike(map, list(map.values(), function));
+    if (map == null) {
+      return null;
+    }
+    Map<K, B> result = Rebuilding.emptyLike(map);
+    map.forEach((key, value) -> result.put(key, function.apply(value)));
+    return result;
   }
 
   static <A, B, C, D> Pair<C, D> pair(

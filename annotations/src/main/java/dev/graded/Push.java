@@ -25,56 +25,35 @@ public final class Push {
         false,
         true,
         (Pair<A, B> pair, Grade<R> grade) ->
-            Items.pair(
-                pair, (A first) -> Box.of(grade, first), (B second) -> Box.of(grade, second)));
+            Items.<A, B, Box<R, A>, Box<R, B>>pair(pair, boxing(grade), boxing(grade)));
   }
 
   /** Boxes what the list holds. Needs a grade that allows one use. */
   @Requires(value = "1 <= R", because = SIZE)
   public static <R, A extends @Nullable Object> List<Box<R, A>> list(
       Box<R, ? extends List<? extends A>> box) {
-    return Pushing.push(
-        box,
-        true,
-        true,
-        (List<? extends A> items, Grade<R> grade) ->
-            Items.list(items, (A item) -> Box.of(grade, item)));
+    return Pushing.push(box, true, true, (items, grade) -> Items.list(items, boxing(grade)));
   }
 
   /** Boxes what the set holds. Needs a grade that allows one use. */
   @Requires(value = "1 <= R", because = SIZE)
   public static <R, A extends @Nullable Object> Set<Box<R, A>> set(
       Box<R, ? extends Set<? extends A>> box) {
-    return Pushing.push(
-        box,
-        true,
-        true,
-        (Set<? extends A> items, Grade<R> grade) ->
-            Items.set(items, (A item) -> Box.of(grade, item)));
+    return Pushing.push(box, true, true, (items, grade) -> Items.set(items, boxing(grade)));
   }
 
   /** Boxes what the optional holds. Needs a grade that allows one use. */
   @Requires(value = "1 <= R", because = SIZE)
   public static <R, A extends @Nullable Object> Optional<Box<R, A>> optional(
       Box<R, ? extends Optional<? extends A>> box) {
-    return Pushing.push(
-        box,
-        true,
-        false,
-        (Optional<? extends A> items, Grade<R> grade) ->
-            Items.optional(items, (A item) -> Box.of(grade, item)));
+    return Pushing.push(box, true, false, (items, grade) -> Items.optional(items, boxing(grade)));
   }
 
   /** Boxes the values of a map. Needs a grade that allows one use. */
   @Requires(value = "1 <= R", because = "the result shows the keys of the map")
   public static <R, K extends @Nullable Object, A extends @Nullable Object>
       Map<K, Box<R, A>> values(Box<R, ? extends Map<K, ? extends A>> box) {
-    return Pushing.push(
-        box,
-        true,
-        true,
-        (Map<K, ? extends A> map, Grade<R> grade) ->
-            Items.values(map, (A item) -> Box.of(grade, item)));
+    return Pushing.push(box, true, true, (items, grade) -> Items.values(items, boxing(grade)));
   }
 
   /** A function on boxes. One call of it moves its argument and the function's whole grade. */
@@ -88,5 +67,9 @@ public final class Push {
       Function<? super A, ? extends B> function = pulling.take(budget);
       return pulling.<R, A>finish(pulling.take(argument)).map(function);
     };
+  }
+
+  private static <R, A extends @Nullable Object> Function<A, Box<R, A>> boxing(Grade<R> grade) {
+    return item -> Box.of(grade, item);
   }
 }

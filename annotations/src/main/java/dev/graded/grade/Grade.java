@@ -23,11 +23,16 @@ public final class Grade<R> {
       List.of(Usage.SEMIRING, Privacy.SEMIRING, Factor.SEMIRING);
   private static final GradeTypeReader TYPES = new GradeTypeReader();
   private static final Grade<Dynamic> UNRESTRICTED = new Grade<>(Map.of());
+  private static final Grade<?> ONCE = TYPES.get(Once.class);
 
   /** Holds only restricting values, so that equal grades have equal maps. */
   private final Map<Semiring<?>, Object> values;
 
   private final boolean reusable;
+
+  /** What boxes have worked out about this grade. Reached by a handle, to stay out of the API. */
+  @SuppressWarnings("UnusedVariable")
+  private @Nullable Object allowance;
 
   Grade(Map<Semiring<?>, Object> values) {
     this.values = new LinkedHashMap<>(values);
@@ -48,7 +53,8 @@ public final class Grade<R> {
    */
   @SuppressWarnings("unchecked") // R is a phantom.
   public static <R> Grade<R> of(Class<R> type) {
-    return (Grade<R>) TYPES.get(type);
+    // The JIT folds this test, which spares the commonest grade a look-up.
+    return (Grade<R>) (type == Once.class ? ONCE : TYPES.get(type));
   }
 
   /** The grade that has {@code value} in {@code semiring} and is otherwise unrestricted. */
@@ -113,28 +119,12 @@ public final class Grade<R> {
 
   /** This use followed by {@code other}. */
   public Grade<Dynamic> plus(Grade<?> other) {
-    return combine(
-            other,
-            new Operation() {
-              @Override
-              public <V> Optional<V> apply(Semiring<V> semiring, V left, V right) {
-                return Optional.of(semiring.plus(left, right));
-              }
-            })
-        .orElseThrow();
+    return combine(other, Grade::sum).orElseThrow();
   }
 
   /** {@code other} nested inside this use. */
   public Grade<Dynamic> times(Grade<?> other) {
-    return combine(
-            other,
-            new Operation() {
-              @Override
-              public <V> Optional<V> apply(Semiring<V> semiring, V left, V right) {
-                return Optional.of(semiring.times(left, right));
-              }
-            })
-        .orElseThrow();
+    return combine(other, Grade::product).orElseThrow();
   }
 
   /** The greatest grade that both allow, if there is one. */
@@ -163,7 +153,7 @@ public final class Grade<R> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Grade<?> that && values.equals(that.values);
+    return this == other || (other instanceof Grade<?> that && values.equals(that.values));
   }
 
   @Override
@@ -186,6 +176,14 @@ public final class Grade<R> {
 
   private interface Operation {
     <V> Optional<V> apply(Semiring<V> semiring, V left, V right);
+  }
+
+  private static <V> Optional<V> sum(Semiring<V> semiring, V left, V right) {
+    return Optional.of(semiring.plus(left, right));
+  }
+
+  private static <V> Optional<V> product(Semiring<V> semiring, V left, V right) {
+    return Optional.of(semiring.times(left, right));
   }
 
   private Optional<Grade<Dynamic>> combine(Grade<?> other, Operation operation) {

@@ -8,8 +8,6 @@ import dev.graded.Pair;
 import dev.graded.grade.Dynamic;
 import dev.graded.grade.Grade;
 import dev.graded.grade.Once;
-import dev.graded.grade.Privacy;
-import dev.graded.grade.Semiring;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Objects;
@@ -21,11 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link Box}. */
 public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
-  private enum End {
-    MOVED,
-    SPENT
-  }
-
   private static final Grade<Dynamic> NOTHING = Grade.uses(0, 0);
   private static final Grade<Once> ONCE = Grade.of(Once.class);
   private static final VarHandle STATE;
@@ -79,7 +72,7 @@ public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
 
   @Override
   public A get() {
-    return use("get", Grade.unrestricted());
+    return isOnce(state()) && swap(ONCE, End.SPENT) ? peek() : use("get", Grade.unrestricted());
   }
 
   @Override
@@ -89,7 +82,9 @@ public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
 
   @Override
   public A extract() {
-    move("extract", left -> left.allowsUses(1), () -> "exactly one use and no label");
+    if (!isOnce(state()) || !swap(ONCE, End.MOVED)) {
+      move("extract", left -> Allowance.of(left).exactlyOne, () -> "exactly one use and no label");
+    }
     return peek();
   }
 
@@ -181,6 +176,10 @@ public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
 
   /** What remains; {@code operation} is refused if the box has ended. */
   public Grade<?> available(String operation) {
+    return state() instanceof Grade<?> left ? left : availableOnceSettled(operation);
+  }
+
+  private Grade<?> availableOnceSettled(String operation) {
     Object now = settled();
     if (now instanceof Grade<?> left) {
       return left;
@@ -218,10 +217,15 @@ public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
     STATE.setVolatile(this, left);
   }
 
+  @SuppressWarnings("ReferenceEquality") // Only a short cut: an equal grade goes the long way.
+  private static boolean isOnce(Object state) {
+    return state == ONCE;
+  }
+
   private Object settled() {
     Object now = state();
     while (now instanceof Claim claim) {
-      if (claim.outcome().committed) {
+      if (claim.committed) {
         return End.MOVED;
       }
       LockSupport.parkNanos(1);
@@ -233,28 +237,18 @@ public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
   private A use(String operation, Grade<?> clearance) {
     while (true) {
       Grade<?> left = available(operation);
-      Object next = left.equals(ONCE) ? End.SPENT : afterUse(operation, left, clearance);
+      Allowance allowance = Allowance.of(left);
+      if (!allowance.isClearedBy(clearance)) {
+        throw refusal(operation, "it takes reveal with a clearance for " + allowance.labels);
+      }
+      Object next = allowance.afterUse();
+      if (next == null) {
+        throw refusal(operation, "it has no use to give");
+      }
       if (left.isReusable() || swap(left, next)) {
         return peek();
       }
     }
-  }
-
-  private Object afterUse(String operation, Grade<?> left, Grade<?> clearance) {
-    Privacy labels = left.valueIn(Privacy.SEMIRING);
-    if (!Privacy.SEMIRING.allows(labels, clearance.valueIn(Privacy.SEMIRING))) {
-      throw refusal(operation, "it takes reveal with a clearance for " + labels);
-    }
-    Grade<?> before = left.without(Privacy.SEMIRING);
-    Grade<?> after =
-        before.afterOneUse().orElseThrow(() -> refusal(operation, "it has no use to give"));
-    for (Semiring<?> semiring : after.semirings()) {
-      Object value = after.valueIn(semiring);
-      if (value.equals(semiring.zero()) && !value.equals(before.valueIn(semiring))) {
-        return End.SPENT;
-      }
-    }
-    return after.meet(Grade.of(Privacy.SEMIRING, labels)).orElseThrow();
   }
 
   private Grade<?> moveAll(String operation) {

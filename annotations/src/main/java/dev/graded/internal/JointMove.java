@@ -1,14 +1,23 @@
 package dev.graded.internal;
 
 import dev.graded.grade.Grade;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Moves several boxes at once, or none of them. */
+@SuppressWarnings("ReferenceEquality") // A box changes its state by identity.
 public final class JointMove {
+  private static final Cell<?, ?>[] NONE = {};
+
   private final String operation;
-  private final List<Cell<?, ?>> cells = new ArrayList<>();
-  private final List<Grade<?>> seen = new ArrayList<>();
+  private Cell<?, ?>[] cells = NONE;
+  private int count;
+
+  /** What remained in the first box. Most often that is what remained in all of them. */
+  private Grade<?> common = Grade.unrestricted();
+
+  /** What remained in each box where that is not {@link #common}. */
+  private @Nullable Grade<?> @Nullable [] others;
 
   /** An empty move, whose refusals name {@code operation}. */
   public JointMove(String operation) {
@@ -19,8 +28,13 @@ public final class JointMove {
   public Grade<?> add(Cell<?, ?> cell) {
     Grade<?> left = cell.available(operation);
     if (!left.isReusable()) {
-      cells.add(cell);
-      seen.add(left);
+      if (count == cells.length) {
+        grow(left);
+      }
+      if (left != common) {
+        note(count, left);
+      }
+      cells[count++] = cell;
     }
     return left;
   }
@@ -28,39 +42,59 @@ public final class JointMove {
   /** Moves every box, or refuses if one occurs twice or was used since it was noted. */
   public void commit() {
     while (true) {
-      Claim.Outcome outcome = new Claim.Outcome();
-      int claimed = claim(outcome);
-      if (claimed == cells.size()) {
-        outcome.committed = true;
+      Claim claim = new Claim();
+      int claimed = claim(claim);
+      if (claimed == count) {
+        claim.committed = true;
         return;
       }
-      Cell<?, ?> blocked = cells.get(claimed);
-      boolean twice = blocked.state() instanceof Claim claim && claim.outcome().equals(outcome);
+      Cell<?, ?> blocked = cells[claimed];
+      boolean twice = blocked.state() == claim;
       // Letting go before waiting keeps two moves with opposite orders from deadlock.
-      restore(claimed);
+      for (int i = 0; i < claimed; i++) {
+        cells[i].restore(seen(i));
+      }
       if (twice) {
         throw blocked.refusal(operation, "it occurs twice");
       }
       Grade<?> left = blocked.available(operation);
-      if (!left.equals(seen.get(claimed))) {
+      if (!left.equals(seen(claimed))) {
         throw blocked.refusal(operation, "it was used while the " + operation + " was under way");
       }
-      seen.set(claimed, left);
+      note(claimed, left);
     }
   }
 
-  private int claim(Claim.Outcome outcome) {
-    Claim claim = new Claim(outcome);
-    int claimed = 0;
-    while (claimed < cells.size() && cells.get(claimed).swap(seen.get(claimed), claim)) {
-      claimed++;
+  private int claim(Claim claim) {
+    Cell<?, ?>[] all = cells;
+    int total = count;
+    for (int i = 0; i < total; i++) {
+      if (!all[i].swap(seen(i), claim)) {
+        return i;
+      }
     }
-    return claimed;
+    return total;
   }
 
-  private void restore(int count) {
-    for (int i = 0; i < count; i++) {
-      cells.get(i).restore(seen.get(i));
+  private void grow(Grade<?> left) {
+    if (count == 0) {
+      common = left;
     }
+    cells = Arrays.copyOf(cells, Math.max(8, 2 * count));
+    if (others != null) {
+      others = Arrays.copyOf(others, cells.length);
+    }
+  }
+
+  private void note(int index, Grade<?> left) {
+    if (others == null) {
+      others = new Grade<?>[cells.length];
+    }
+    others[index] = left;
+  }
+
+  private Grade<?> seen(int index) {
+    Grade<?> other = others == null ? null : others[index];
+    return other == null ? common : other;
   }
 }

@@ -12,16 +12,16 @@ import org.jspecify.annotations.Nullable;
  * A set of items that are known to differ. It hashes them only at the first look-up, because
  * hashing a record recurses through all of it and a deep one would overflow the stack.
  */
-final class DistinctItems extends AbstractSet<@Nullable Object> {
-  private final List<@Nullable Object> items;
-  private volatile @Nullable Set<@Nullable Object> index;
+final class DistinctItems<T extends @Nullable Object> extends AbstractSet<T> {
+  private final List<T> items;
+  private volatile @Nullable Set<T> index;
 
-  DistinctItems(List<@Nullable Object> items) {
+  DistinctItems(List<T> items) {
     this.items = Collections.unmodifiableList(items);
   }
 
   @Override
-  public Iterator<@Nullable Object> iterator() {
+  public Iterator<T> iterator() {
     return items.iterator();
   }
 
@@ -32,7 +32,7 @@ final class DistinctItems extends AbstractSet<@Nullable Object> {
 
   @Override
   public boolean contains(@Nullable Object item) {
-    Set<@Nullable Object> known = index;
+    Set<T> known = index;
     if (known == null) {
       known = new HashSet<>(items);
       index = known;

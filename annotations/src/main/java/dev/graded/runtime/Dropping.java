@@ -1,10 +1,17 @@
 package dev.graded.runtime;
 
 import dev.graded.Dropper;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One drop. It goes on after a failure, then throws the first and suppresses the rest. */
 public final class Dropping {
+  // The classes behind List.of and List.copyOf, which nothing can change.
+  private static final Class<?> SHORT_LIST = List.of(1).getClass();
+  private static final Class<?> LONG_LIST = List.of(1, 2, 3).getClass();
+
   private @Nullable Throwable failure;
 
   /** Starts a drop. */
@@ -12,27 +19,44 @@ public final class Dropping {
 
   /** Hands {@code element} to its dropper. */
   public <A extends @Nullable Object> void element(Dropper<? super A, ?> dropper, A element) {
-    try {
-      dropper.drop(element);
-    } catch (Throwable thrown) {
-      failed(thrown);
-    }
+    failure = drop(failure, dropper, element);
   }
 
   /** Throws the first failure, if any. The caller declares what its droppers can throw. */
   public <X extends Exception> void finish() throws X {
+    throwIfAny(failure);
+  }
+
+  /** Hands {@code element} to its dropper, and gives the first failure so far, or null. */
+  @SuppressWarnings("ReferenceEquality") // A throwable cannot suppress itself.
+  public static <A extends @Nullable Object> @Nullable Throwable drop(
+      @Nullable Throwable failure, Dropper<? super A, ?> dropper, A element) {
+    try {
+      dropper.drop(element);
+    } catch (Throwable thrown) {
+      if (failure == null) {
+        return thrown;
+      }
+      if (failure != thrown) {
+        failure.addSuppressed(thrown);
+      }
+    }
+    return failure;
+  }
+
+  /** Throws {@code failure} unless it is null. The caller declares what it can be. */
+  public static void throwIfAny(@Nullable Throwable failure) {
     if (failure != null) {
-      Dropping.<X>rethrow(failure);
+      Dropping.<RuntimeException>rethrow(failure);
     }
   }
 
-  @SuppressWarnings("ReferenceEquality") // A throwable cannot suppress itself.
-  private void failed(Throwable thrown) {
-    if (failure == null) {
-      failure = thrown;
-    } else if (failure != thrown) {
-      failure.addSuppressed(thrown);
-    }
+  /** The items as they are now, since dropping one may take it out of its container. */
+  @SuppressWarnings("unchecked") // The array stays behind the list.
+  public static <A extends @Nullable Object> Collection<A> snapshot(Collection<A> items) {
+    return items.getClass() == SHORT_LIST || items.getClass() == LONG_LIST
+        ? items
+        : (List<A>) Arrays.asList(items.toArray());
   }
 
   @SuppressWarnings("unchecked") // Erased on purpose: the public signature declares the real types.

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
  * mentions. Generated code extends it, and numbers those types and their constructors.
  */
 public abstract class Layout {
+  private final FormTable table = new FormTable();
+  private @Nullable Form boundRoot;
+
   /** For generated subclasses. */
   protected Layout() {}
 
@@ -14,7 +17,9 @@ public abstract class Layout {
   protected abstract Form root();
 
   /** The number of the constructor of {@code type} that made {@code value}. */
-  protected abstract int constructorOf(int type, Object value);
+  protected int constructorOf(int type, Object value) {
+    return type;
+  }
 
   /** The name that a shape prints for a constructor. */
   protected abstract String name(int constructor);
@@ -28,11 +33,35 @@ public abstract class Layout {
   /**
    * Makes a record from its components, an array from its items, or a function from a {@link Call}.
    */
-  protected abstract Object build(int constructor, @Nullable Object[] parts);
+  protected Object build(int constructor, @Nullable Object[] parts) {
+    throw new AssertionError("a type with no element is never rebuilt");
+  }
 
   /** Calls a function. */
-  protected abstract @Nullable Object invoke(int function, Object value, @Nullable Object[] parts)
-      throws Throwable;
+  protected @Nullable Object invoke(int function, Object value, @Nullable Object[] parts)
+      throws Throwable {
+    throw new AssertionError("the type has no function");
+  }
+
+  /** The root, ready to walk. Threads that race here find the same form. */
+  final Form start() {
+    Form form = boundRoot;
+    if (form == null) {
+      form = table.bind(root(), this);
+      boundRoot = form;
+    }
+    return form;
+  }
+
+  /** Where to start on a part of the graded type that has the given form. */
+  protected static Form part(Layout layout, Form form) {
+    return layout.table.bind(form, layout);
+  }
+
+  /** Another graded type, which {@code layout} describes. */
+  protected static Form graded(Layout layout, Form... arguments) {
+    return new Form(Form.Kind.DATA, 0, arguments, layout, null);
+  }
 
   /** A value that is not looked into. */
   protected static Form constant() {

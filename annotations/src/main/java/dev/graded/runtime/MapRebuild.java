@@ -1,21 +1,22 @@
 package dev.graded.runtime;
 
 import dev.graded.internal.Cell;
-import dev.graded.internal.Containers;
 import dev.graded.internal.JointMove;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a function to every element. Boxes on the way are moved together, at the end. */
 final class MapRebuild extends Rebuild {
-  private final BiFunction<Integer, @Nullable Object, @Nullable Object> mapper;
+  /** Gives the result for the element at a position. */
+  interface Mapper {
+    @Nullable Object apply(int position, @Nullable Object element);
+  }
+
+  private final Mapper mapper;
   private final JointMove move = new JointMove("map");
 
-  MapRebuild(Layout layout, BiFunction<Integer, @Nullable Object, @Nullable Object> mapper) {
-    super(layout);
+  MapRebuild(Mapper mapper) {
     this.mapper = mapper;
   }
 
@@ -31,10 +32,10 @@ final class MapRebuild extends Rebuild {
   }
 
   @Override
-  Object combine(Frame frame) {
-    return frame.value instanceof Cell<?, ?> cell
-        ? new Cell<>(move.add(cell), frame.parts[0])
-        : super.combine(frame);
+  Object combine(Form.Parts parts, Object value, int from, int to) {
+    return value instanceof Cell<?, ?> cell
+        ? new Cell<>(move.add(cell), slots[from])
+        : super.combine(parts, value, from, to);
   }
 
   @Override
@@ -44,17 +45,13 @@ final class MapRebuild extends Rebuild {
 
   @Override
   Call call(Form form, Object function) {
-    Form[] forms = layout.forms(form.id, form.arguments);
+    Form[] forms = form.parts(form.id).forms();
     return arguments ->
-        new MapRebuild(layout, mapper)
-            .map(forms[arguments.length], invoke(form, function, arguments));
+        new MapRebuild(mapper).map(forms[arguments.length], invoke(form, function, arguments));
   }
 
   @Override
   Set<?> set(List<@Nullable Object> items) {
-    // Set.of(a, b) does not hash, so such a set may hold items that are too deep to hash.
-    return items.size() == 2 && !Objects.equals(items.get(0), items.get(1))
-        ? super.set(items)
-        : Containers.set(items);
+    return Rebuilding.merged(items);
   }
 }

@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes every element out of its box. */
 final class PullRebuild extends Rebuild {
-  final Pulling pulling = new Pulling();
+  private final Pulling pulling;
 
-  PullRebuild(Layout layout) {
-    super(layout);
+  PullRebuild(Pulling pulling) {
+    this.pulling = pulling;
   }
 
   @Override

@@ -20,12 +20,7 @@ public final class Pulling {
     Cell<?, A> cell = Cell.of(box, "pull");
     Grade<?> left = move.add(cell);
     if (!left.equals(last)) {
-      meet =
-          meet.meet(left)
-              .orElseThrow(
-                  () ->
-                      cell.refusal(
-                          "pull", "it has no meet with the " + meet + " of the boxes before it"));
+      meet = meet.equals(Grade.unrestricted()) ? left : meetWith(left, cell);
       last = left;
     }
     return cell.peek();
@@ -35,6 +30,14 @@ public final class Pulling {
   public <R, T extends @Nullable Object> Box<R, T> finish(T value) {
     move.commit();
     return new Cell<>(Cell.<R>retype(meet), value);
+  }
+
+  private Grade<?> meetWith(Grade<?> left, Cell<?, ?> cell) {
+    return meet.meet(left)
+        .orElseThrow(
+            () ->
+                cell.refusal(
+                    "pull", "it has no meet with the " + meet + " of the boxes before it"));
   }
 
   Grade<?> meet() {

@@ -9,8 +9,7 @@ final class PushRebuild extends Rebuild {
   private final Grade<?> grade;
   private final boolean shows;
 
-  PushRebuild(Layout layout, Grade<?> grade, boolean shows) {
-    super(layout);
+  PushRebuild(Grade<?> grade, boolean shows) {
     this.grade = grade;
     this.shows = shows;
   }
@@ -23,17 +22,18 @@ final class PushRebuild extends Rebuild {
   @Override
   Call call(Form form, Object function) {
     Cell<?, Object> budget = new Cell<>(grade, function);
-    Form[] forms = layout.forms(form.id, form.arguments);
+    Form[] forms = form.parts(form.id).forms();
     return arguments -> {
-      PullRebuild pull = new PullRebuild(layout);
-      pull.pulling.take(budget);
+      Pulling pulling = new Pulling();
+      PullRebuild pull = new PullRebuild(pulling);
+      pulling.take(budget);
       for (int i = 0; i < arguments.length; i++) {
         arguments[i] = pull.run(forms[i], arguments[i]);
       }
-      Grade<?> meet = pull.pulling.meet();
+      Grade<?> meet = pulling.meet();
       Pushing.check(budget, meet, shows, false);
-      pull.pulling.finish(function);
-      return new PushRebuild(layout, meet, shows)
+      pulling.finish(function);
+      return new PushRebuild(meet, shows)
           .run(forms[arguments.length], invoke(form, function, arguments));
     };
   }

@@ -2,7 +2,7 @@ package dev.graded.runtime;
 
 import dev.graded.Box;
 import dev.graded.grade.Grade;
-import dev.graded.grade.Semiring;
+import dev.graded.internal.Allowance;
 import dev.graded.internal.Cell;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +31,13 @@ public final class Pushing {
   }
 
   static void check(Cell<?, ?> cell, Grade<?> left, boolean shows, boolean product) {
-    if (shows && !left.allowsUses(1)) {
+    Allowance allowance = Allowance.of(left);
+    if (shows && !allowance.exactlyOne) {
       throw cell.refusal(
           "push",
           "the result would show the value's structure, which takes exactly one use and no label");
     }
-    if (product && !left.semirings().stream().allMatch(Semiring::distributesOverProducts)) {
+    if (product && !allowance.distributes) {
       throw cell.refusal("push", "its semiring does not distribute over products");
     }
   }

@@ -1,8 +1,8 @@
 package dev.graded.runtime;
 
-import dev.graded.internal.Containers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,9 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Copies a value with its elements replaced. Constants are shared, not copied. */
 abstract class Rebuild extends Traversal {
-  Rebuild(Layout layout) {
-    super(layout);
-  }
+  /** Holds the components of one record after another, since a layout keeps no such array. */
+  private @Nullable Object[] components = {};
 
   abstract @Nullable Object element(int position, @Nullable Object value);
 
@@ -22,7 +21,7 @@ abstract class Rebuild extends Traversal {
 
   @Override
   boolean enters(Form form) {
-    return form.holdsElement && isStructure(form);
+    return form.holdsElement && form.isStructure;
   }
 
   @Override
@@ -31,28 +30,50 @@ abstract class Rebuild extends Traversal {
       return element(form.id, value);
     }
     return form.kind == Form.Kind.FUNCTION && form.holdsElement && value != null
-        ? layout.build(form.id, new Object[] {call(form, value)})
+        ? form.layout().build(form.id, new Object[] {call(form, value)})
         : value;
   }
 
   @Override
-  Object combine(Frame frame) {
-    List<@Nullable Object> items = Arrays.asList(frame.parts);
-    return switch (frame.form.kind) {
-      case DATA -> items.isEmpty() ? frame.value : layout.build(frame.constructor, frame.parts);
-      case ARRAY -> layout.build(frame.constructor, frame.parts);
-      case OPTIONAL -> items.isEmpty() ? frame.value : Optional.ofNullable(items.get(0));
-      case VALUES -> Containers.mapLike((Map<?, ?>) frame.value, items);
+  Object combine(Form.Parts parts, Object value, int from, int to) {
+    Form form = parts.owner();
+    if (form.kind != Form.Kind.DATA) {
+      return container(form, value, Arrays.copyOfRange(slots, from, to));
+    }
+    if (from == to) {
+      return value;
+    }
+    if (components.length < to - from) {
+      components = new Object[to - from];
+    }
+    for (int i = from; i < to; i++) {
+      components[i - from] = slots[i];
+    }
+    return form.layout().build(parts.constructor(), components);
+  }
+
+  private Object container(Form form, Object value, @Nullable Object[] results) {
+    List<@Nullable Object> items = Arrays.asList(results);
+    return switch (form.kind) {
+      case ARRAY -> form.layout().build(form.id, results);
+      case OPTIONAL -> items.isEmpty() ? value : Optional.ofNullable(items.get(0));
+      case VALUES -> withValues((Map<?, ?>) value, items.iterator());
       case SET -> set(items);
-      case COLLECTION ->
-          frame.value instanceof Set<?> ? setIfDistinct(items) : new ArrayList<>(items);
+      case COLLECTION -> value instanceof Set<?> ? setIfDistinct(items) : new ArrayList<>(items);
       default -> new ArrayList<>(items);
     };
   }
 
+  private static <K extends @Nullable Object> Map<K, ?> withValues(
+      Map<K, ?> original, Iterator<?> values) {
+    Map<K, @Nullable Object> result = Rebuilding.emptyLike(original);
+    original.keySet().forEach(key -> result.put(key, values.next()));
+    return result;
+  }
+
   /** Boxing and unboxing keep distinct items distinct. */
   Set<?> set(List<@Nullable Object> items) {
-    return new DistinctItems(items);
+    return Rebuilding.distinct(items);
   }
 
   private Object setIfDistinct(List<@Nullable Object> items) {
@@ -60,9 +81,9 @@ abstract class Rebuild extends Traversal {
     return set.size() == items.size() ? set : new ArrayList<>(items);
   }
 
-  final @Nullable Object invoke(Form form, Object function, @Nullable Object[] arguments) {
+  static @Nullable Object invoke(Form form, Object function, @Nullable Object[] arguments) {
     try {
-      return layout.invoke(form.id, function, arguments);
+      return form.layout().invoke(form.id, function, arguments);
     } catch (Throwable thrown) {
       Dropping.<RuntimeException>rethrow(thrown);
       throw new AssertionError(thrown);

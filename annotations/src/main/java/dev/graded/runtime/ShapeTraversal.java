@@ -8,25 +8,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the {@link Shape} of a value. */
 final class ShapeTraversal extends Traversal {
-  ShapeTraversal(Layout layout) {
-    super(layout);
-  }
-
   @Override
   boolean enters(Form form) {
-    return isStructure(form);
+    return form.isStructure;
   }
 
   @Override
   Object leaf(Form form, @Nullable Object value) {
-    return isStructure(form) ? ShapeNode.ABSENT : ShapeNode.LEAF;
+    return form.isStructure ? ShapeNode.ABSENT : ShapeNode.LEAF;
   }
 
   @Override
-  Object combine(Frame frame) {
-    List<Shape> children = List.of(Arrays.copyOf(frame.parts, frame.parts.length, Shape[].class));
-    return frame.form.kind == Form.Kind.DATA
-        ? ShapeNode.constructor(layout.name(frame.constructor), children)
+  Object combine(Form.Parts parts, Object value, int from, int to) {
+    List<Shape> children = List.of(Arrays.copyOfRange(slots, from, to, Shape[].class));
+    return parts.owner().kind == Form.Kind.DATA
+        ? ShapeNode.constructor(parts.owner().layout().name(parts.constructor()), children)
         : ShapeNode.container(children);
   }
 }

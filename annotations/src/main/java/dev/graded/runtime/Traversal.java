@@ -1,5 +1,7 @@
 package dev.graded.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.graded.internal.Cell;
 import java.util.Arrays;
 import java.util.Collection;
@@ -9,41 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks a value left to right with a stack on the heap, so that no depth overflows. */
 abstract class Traversal {
-  final Layout layout;
-
-  Traversal(Layout layout) {
-    this.layout = layout;
-  }
-
-  /** A structure whose parts are being replaced by their results. */
-  static final class Frame {
-    final @Nullable Frame parent;
-    final Form form;
-    final Object value;
-    final int constructor;
-    final Form[] forms;
-    final @Nullable Object[] parts;
-    private int next;
-
-    Frame(@Nullable Frame parent, Form form, Object value, Layout layout) {
-      this.parent = parent;
-      this.form = form;
-      this.value = value;
-      boolean data = form.kind == Form.Kind.DATA;
-      constructor = data ? layout.constructorOf(form.id, value) : form.id;
-      forms = data ? layout.forms(constructor, form.arguments) : form.arguments;
-      parts =
-          switch (form.kind) {
-            case DATA -> layout.open(constructor, value);
-            case VALUES -> ((Map<?, ?>) value).values().toArray();
-            case OPTIONAL -> ((Optional<?>) value).stream().toArray();
-            case ARRAY ->
-                Arrays.copyOf((Object[]) value, ((Object[]) value).length, Object[].class);
-            case BOX -> new Object[] {((Cell<?, ?>) value).peek()};
-            default -> ((Collection<?>) value).toArray();
-          };
-    }
-  }
+  /** The parts of each structure that is open, outermost first. Results take their places. */
+  @Nullable Object[] slots = new Object[16];
 
   /** Whether values of this form are taken apart; the others go to {@link #leaf}. */
   abstract boolean enters(Form form);
@@ -51,60 +20,100 @@ abstract class Traversal {
   /** The result for a value that is not entered, or for a null structure. */
   abstract @Nullable Object leaf(Form form, @Nullable Object value);
 
-  /** The result for a structure, from those of its parts. */
-  abstract @Nullable Object combine(Frame frame);
+  /** The result for a structure, from those of its parts in a range of {@link #slots}. */
+  abstract @Nullable Object combine(Form.Parts parts, Object value, int from, int to);
 
   /** Whether a {@code @Borrowed} component is walked like any other. */
   boolean entersBorrowed() {
     return true;
   }
 
-  static boolean isStructure(Form form) {
-    return switch (form.kind) {
-      case CONSTANT, RESOURCE, ELEMENT, BORROWED, BOX, FUNCTION -> false;
-      default -> true;
-    };
-  }
-
   @SuppressWarnings("ReferenceEquality") // A cycle is a matter of identity.
-  final @Nullable Object run(Form form, @Nullable Object value) {
-    Frame top = null;
-    // Brent's method: an endless path repeats, so it meets the landmark of some power of two.
-    Frame landmark = null;
+  final @Nullable Object run(Form root, @Nullable Object whole) {
+    // The innermost structure has its parts in the slots from..to, and next is the first to do.
+    Form.Parts parts = new Form.Parts(root, 0, new Form[] {root});
+    int from = 0;
+    int next = 0;
+    int to = 1;
+    slots[0] = whole;
+    // The same of each structure around it, whose to is the from of the one inside.
+    Form.Parts[] outerParts = new Form.Parts[8];
+    int[] outerFrom = new int[8];
+    int[] outerNext = new int[8];
     int depth = 0;
+    // Brent's method: an endless path repeats, so it meets the landmark of some power of two.
+    Object landmark = null;
     while (true) {
+      if (next == to) {
+        if (depth == 0) {
+          return slots[0];
+        }
+        next = outerNext[--depth];
+        Object value = requireNonNull(slots[next]);
+        if (value == landmark) {
+          landmark = depth == 0 ? null : slots[outerNext[depth - 1]];
+        }
+        slots[next++] = combine(parts, value, from, to);
+        to = from;
+        from = outerFrom[depth];
+        parts = outerParts[depth];
+        continue;
+      }
+      Form[] forms = parts.forms();
+      Form form = forms[forms.length == 1 ? 0 : next - from];
       if (form.kind == Form.Kind.BORROWED && entersBorrowed()) {
         form = form.arguments[0];
       }
-      if (value != null && enters(form)) {
-        if (landmark != null && landmark.value == value) {
-          throw new IllegalArgumentException("the value has a cycle: it contains itself");
-        }
-        top = new Frame(top, form, value, layout);
-        if (Integer.bitCount(++depth) == 1 || landmark == null) {
-          landmark = top;
-        }
+      Object value = slots[next];
+      if (value == null || !enters(form)) {
+        slots[next++] = leaf(form, value);
+        continue;
+      }
+      if (value == landmark) {
+        throw new IllegalArgumentException("the value has a cycle: it contains itself");
+      }
+      if (depth == outerParts.length) {
+        outerParts = Arrays.copyOf(outerParts, 2 * depth);
+        outerFrom = Arrays.copyOf(outerFrom, 2 * depth);
+        outerNext = Arrays.copyOf(outerNext, 2 * depth);
+      }
+      outerParts[depth] = parts;
+      outerFrom[depth] = from;
+      outerNext[depth++] = next;
+      if (Integer.bitCount(depth) == 1) {
+        landmark = value;
+      }
+      from = to;
+      next = to;
+      if (form.kind == Form.Kind.DATA) {
+        parts = form.parts(form.layout().constructorOf(form.id, value));
+        to = place(form.layout().open(parts.constructor(), value), from);
       } else {
-        Object result = leaf(form, value);
-        if (top == null) {
-          return result;
-        }
-        top.parts[top.next++] = result;
+        parts = form.parts(form.id);
+        to = place(items(form, value), from);
       }
-      while (top.next == top.parts.length) {
-        Object result = combine(top);
-        if (top == landmark) {
-          landmark = top.parent;
-        }
-        top = top.parent;
-        depth--;
-        if (top == null) {
-          return result;
-        }
-        top.parts[top.next++] = result;
-      }
-      form = top.forms[top.form.kind == Form.Kind.DATA ? top.next : 0];
-      value = top.parts[top.next];
     }
+  }
+
+  /** Puts {@code values} in the slots from {@code from} on, and gives their end. */
+  private int place(@Nullable Object[] values, int from) {
+    int to = from + values.length;
+    if (to > slots.length) {
+      slots = Arrays.copyOf(slots, Math.max(to, 2 * slots.length));
+    }
+    for (int i = 0; i < values.length; i++) {
+      slots[from + i] = values[i];
+    }
+    return to;
+  }
+
+  private static @Nullable Object[] items(Form form, Object value) {
+    return switch (form.kind) {
+      case VALUES -> ((Map<?, ?>) value).values().toArray();
+      case OPTIONAL -> ((Optional<?>) value).stream().toArray();
+      case ARRAY -> (Object[]) value;
+      case BOX -> new Object[] {((Cell<?, ?>) value).peek()};
+      default -> ((Collection<?>) value).toArray();
+    };
   }
 }

@@ -3,11 +3,9 @@ package dev.graded.processor;
 import com.google.auto.service.AutoService;
 import dev.graded.Graded;
 import dev.graded.processor.derive.Plan;
-import dev.graded.processor.derive.Planner;
 import dev.graded.processor.emit.Emitter;
 import dev.graded.processor.message.Problem;
 import dev.graded.processor.read.Annotations;
-import dev.graded.processor.read.SubjectReader;
 import dev.graded.processor.read.Unreadable;
 import java.io.IOException;
 import java.io.Writer;
@@ -48,6 +46,7 @@ public final class GradedProcessor extends AbstractProcessor {
   private final Set<Request> waiting = new LinkedHashSet<>();
   private final Set<List<String>> finished = new HashSet<>();
   private final Set<String> takenNames = new HashSet<>();
+  private final Set<String> annotated = new HashSet<>();
 
   @Override
   public SourceVersion getSupportedSourceVersion() {
@@ -61,7 +60,9 @@ public final class GradedProcessor extends AbstractProcessor {
         .forEach(type -> takenNames.add(type.getQualifiedName().toString()));
     round.getElementsAnnotatedWith(Graded.class).forEach(origin -> request(origin, false));
     round.getElementsAnnotatedWith(Graded.Include.class).forEach(origin -> request(origin, true));
-    waiting.removeIf(request -> serve(request, round.processingOver()));
+    Round plans =
+        new Round(processingEnv.getElementUtils(), processingEnv.getTypeUtils(), annotated);
+    waiting.removeIf(request -> serve(request, plans, round.processingOver()));
     return true;
   }
 
@@ -69,23 +70,27 @@ public final class GradedProcessor extends AbstractProcessor {
     String name =
         ((javax.lang.model.element.QualifiedNameable) origin).getQualifiedName().toString();
     waiting.add(new Request(name, origin instanceof PackageElement, include));
+    if (!include) {
+      annotated.add(name);
+    }
   }
 
   /** Returns whether the request is settled. */
-  private boolean serve(Request request, boolean lastRound) {
+  private boolean serve(Request request, Round plans, boolean lastRound) {
     Elements elements = processingEnv.getElementUtils();
     Element origin =
         request.isPackage()
             ? elements.getPackageElement(request.origin())
             : elements.getTypeElement(request.origin());
     if (!request.include()) {
-      return derive((TypeElement) origin, origin, lastRound);
+      return derive((TypeElement) origin, origin, plans, lastRound);
     }
     boolean settled = true;
     for (Object value :
         Annotations.values(origin, Graded.Include.class, "value").orElse(List.of())) {
       if (value instanceof TypeMirror type && type.getKind() == TypeKind.DECLARED) {
-        settled &= derive((TypeElement) ((DeclaredType) type).asElement(), origin, lastRound);
+        settled &=
+            derive((TypeElement) ((DeclaredType) type).asElement(), origin, plans, lastRound);
       } else if (value instanceof TypeMirror type && type.getKind() != TypeKind.ERROR) {
         if (finished.add(List.of(request.origin(), type.toString()))) {
           error(origin, Problem.NOT_ALGEBRAIC.text(type));
@@ -100,7 +105,7 @@ public final class GradedProcessor extends AbstractProcessor {
     return settled;
   }
 
-  private boolean derive(TypeElement type, Element origin, boolean lastRound) {
+  private boolean derive(TypeElement type, Element origin, Round plans, boolean lastRound) {
     PackageElement target = processingEnv.getElementUtils().getPackageOf(origin);
     List<String> job =
         List.of(target.getQualifiedName().toString(), type.getQualifiedName().toString());
@@ -109,16 +114,13 @@ public final class GradedProcessor extends AbstractProcessor {
     }
     String name = type.getSimpleName().toString();
     try {
-      Plan plan =
-          Planner.plan(
-              new SubjectReader(processingEnv.getElementUtils(), processingEnv.getTypeUtils())
-                  .read(type, target));
+      Plan plan = plans.plan(type, target);
       plan.errors().forEach(message -> error(origin, message));
       plan.notes()
           .forEach(
               message ->
                   processingEnv.getMessager().printMessage(Diagnostic.Kind.NOTE, message, origin));
-      write(name, Emitter.emit(plan), origin);
+      write(name, Emitter.emit(plan, peer -> plans.peer(peer, target)), origin);
     } catch (Unreadable unreadable) {
       if (unreadable.canWait() && !lastRound) {
         return false;

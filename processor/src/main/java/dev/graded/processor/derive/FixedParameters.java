@@ -2,9 +2,13 @@ package dev.graded.processor.derive;
 
 import dev.graded.processor.model.Form;
 import dev.graded.processor.model.Subject;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
@@ -15,7 +19,10 @@ final class FixedParameters {
   /** For each declaration, why each fixed parameter is; empty where the declaration pins it. */
   private final Map<String, Map<Integer, String>> reasons = new HashMap<>();
 
-  private boolean changed = true;
+  private final Deque<String> pending;
+
+  /** For each declaration, those that mention it and so depend on what it fixes. */
+  private final Map<String, Set<String>> users = new HashMap<>();
 
   FixedParameters(Subject subject) {
     subject
@@ -23,19 +30,10 @@ final class FixedParameters {
         .forEach(
             (name, declaration) ->
                 declaration.pinned().forEach(position -> of(name).put(position, "")));
-    while (changed) {
-      changed = false;
-      subject
-          .declarations()
-          .forEach(
-              (name, declaration) ->
-                  declaration
-                      .constructors()
-                      .forEach(
-                          constructor ->
-                              constructor
-                                  .components()
-                                  .forEach(component -> scan(name, component.form()))));
+    pending = new ArrayDeque<>(subject.declarations().keySet());
+    while (!pending.isEmpty()) {
+      String name = pending.remove();
+      subject.declaration(name).forms().forEach(form -> scan(name, form));
     }
   }
 
@@ -47,6 +45,7 @@ final class FixedParameters {
     if (form instanceof Form.Constant || form instanceof Form.Resource) {
       fix(owner, form, "in a map key, in an array or inside a type that cannot be opened");
     } else if (form instanceof Form.Mention mention) {
+      users.computeIfAbsent(mention.declaration(), name -> new LinkedHashSet<>()).add(owner);
       List.copyOf(of(mention.declaration()).keySet())
           .forEach(position -> fix(owner, mention.parts().get(position), PINNED));
     }
@@ -55,7 +54,9 @@ final class FixedParameters {
 
   private void fix(String owner, Form form, String reason) {
     for (int position : form.parameters(new TreeSet<>())) {
-      changed |= of(owner).putIfAbsent(position, reason) == null;
+      if (of(owner).putIfAbsent(position, reason) == null) {
+        pending.addAll(users.getOrDefault(owner, Set.of()));
+      }
     }
   }
 }

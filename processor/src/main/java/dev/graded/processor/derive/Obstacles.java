@@ -102,6 +102,6 @@ record Obstacles(Subject subject) {
   }
 
   private static Optional<Obstacle> at(Sighting seen, Problem problem, String culprit) {
-    return Optional.of(new Obstacle(problem, seen.component(), culprit));
+    return Optional.of(new Obstacle(problem, seen.component().toString(), culprit));
   }
 }

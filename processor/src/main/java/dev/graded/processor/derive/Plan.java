@@ -10,6 +10,8 @@ import java.util.Set;
  * What to generate for a subject.
  *
  * @param elements the positions of the type parameters that are elements
+ * @param direct the combinators that can finish with each part of a value as they meet it
+ * @param deep the declarations whose values may be too deep for plain recursion
  * @param shapeOf whether {@code shapeOf} is wanted, which is derivable even where {@code copyShape}
  *     is not
  * @param shows whether push shows anything of its input, and so needs 1 ⊑ r
@@ -20,6 +22,8 @@ public record Plan(
     Subject subject,
     List<Integer> elements,
     Set<Combinator> combinators,
+    Set<Combinator> direct,
+    Set<String> deep,
     boolean shapeOf,
     boolean shows,
     boolean product,

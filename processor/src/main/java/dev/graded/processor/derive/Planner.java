@@ -9,7 +9,6 @@ import dev.graded.processor.model.Subject;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +23,7 @@ public final class Planner {
   private final Subject subject;
   private final List<Integer> elements;
   private final List<Sighting> sightings;
+  private final Nesting nesting;
   private final List<String> errors = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
@@ -42,6 +42,7 @@ public final class Planner {
     elements =
         IntStream.range(0, parameters.size()).filter(i -> !fixed.containsKey(i)).boxed().toList();
     sightings = Survey.of(subject, Set.copyOf(elements));
+    nesting = new Nesting(subject);
   }
 
   public static Plan plan(Subject subject) {
@@ -56,10 +57,14 @@ public final class Planner {
         derived.add(combinator);
       }
     }
+    Set<Combinator> direct = EnumSet.copyOf(derived);
+    direct.removeIf(this::needsTheWhole);
     return new Plan(
         subject,
         elements,
         derived,
+        direct,
+        nesting.deep(),
         wanted.contains(Combinator.COPY_SHAPE),
         shows(),
         product(),
@@ -94,6 +99,25 @@ public final class Planner {
     return refusal.isEmpty();
   }
 
+  /** Whether a combinator must see the whole value before it is done with any part. */
+  private boolean needsTheWhole(Combinator combinator) {
+    return switch (combinator) {
+      // A pushed function checks at each call what the whole push showed.
+      case PUSH -> sightings.stream().anyMatch(seen -> seen.in(Sighting.Place.RESULT));
+      // Boxes are moved all together or not at all.
+      case MAP -> sightings.stream().anyMatch(seen -> seen.in(Sighting.Place.BOX));
+      // A resource is closed once, and a cycle or an owed box is refused with nothing dropped.
+      case DROP ->
+          nesting.mayCycle()
+              || sightings.stream()
+                  .filter(
+                      seen ->
+                          seen.form() instanceof Form.Resource || seen.form() instanceof Form.Boxed)
+                  .anyMatch(Obstacles::isOwned);
+      case PULL, COPY_SHAPE -> false;
+    };
+  }
+
   /** The suffix of a combinator's generated class. */
   public static String title(Combinator combinator) {
     return switch (combinator) {
@@ -112,10 +136,9 @@ public final class Planner {
   }
 
   private Stream<Declaration> opened() {
-    return Stream.concat(Stream.of(subject.root()), pushed().flatMap(seen -> mentions(seen.form())))
-        .distinct()
-        .map(subject::declaration)
-        .filter(declaration -> !declaration.function());
+    Set<String> names = new HashSet<>(Set.of(subject.root()));
+    pushed().forEach(seen -> seen.form().mentions(names));
+    return names.stream().map(subject::declaration).filter(declaration -> !declaration.function());
   }
 
   private boolean shows() {
@@ -133,15 +156,15 @@ public final class Planner {
                         || !(seen.holdsElement()
                             || seen.form() instanceof Form.Unit
                             || seen.form() instanceof Form.Parameter))
-        || (!elements.isEmpty() && (recursive() || showsFixedParameter()));
+        || (!elements.isEmpty() && (nesting.isRecursive() || showsFixedParameter()));
   }
 
   /**
    * A fixed parameter of the subject is a constant; those of other types stand for their arguments.
    */
   private boolean showsFixedParameter() {
-    return components(subject.declaration())
-        .flatMap(component -> component.form().parameters(new HashSet<>()).stream())
+    return subject.declaration().forms().stream()
+        .flatMap(form -> form.parameters(new HashSet<>()).stream())
         .anyMatch(position -> !elements.contains(position));
   }
 
@@ -155,36 +178,6 @@ public final class Planner {
                     seen.holdsElement()
                         && seen.form() instanceof Form.Container container
                         && container.kind() != Form.Container.Kind.OPTIONAL);
-  }
-
-  /** Peels off the declarations that mention no other; what is left is recursive. */
-  private boolean recursive() {
-    Map<String, Set<String>> left = new HashMap<>();
-    subject
-        .declarations()
-        .forEach(
-            (name, declaration) ->
-                left.put(
-                    name,
-                    components(declaration)
-                        .flatMap(component -> mentions(component.form()))
-                        .collect(Collectors.toSet())));
-    boolean peeled = true;
-    while (peeled) {
-      peeled = left.values().removeIf(mentioned -> mentioned.stream().noneMatch(left::containsKey));
-    }
-    return !left.isEmpty();
-  }
-
-  private static Stream<Declaration.Component> components(Declaration declaration) {
-    return declaration.constructors().stream()
-        .flatMap(constructor -> constructor.components().stream());
-  }
-
-  private static Stream<String> mentions(Form form) {
-    return Stream.concat(
-        form instanceof Form.Mention mention ? Stream.of(mention.declaration()) : Stream.empty(),
-        form.parts().stream().flatMap(Planner::mentions));
   }
 
   private List<JavaType> failures() {

@@ -26,11 +26,12 @@ import java.util.stream.IntStream;
 final class Survey {
   private record Visit(String declaration, Set<Integer> elements, Set<Sighting.Place> places) {}
 
-  private record Site(Form.Mention mention, Visit from, String component) {}
+  private record Site(Form.Mention mention, Visit from, Sighting.Path component) {}
 
   private record Use(int position, Set<Sighting.Place> places) {}
 
-  private record Step(Form form, Visit visit, Set<Sighting.Place> places, String component) {}
+  private record Step(
+      Form form, Visit visit, Set<Sighting.Place> places, Sighting.Path component) {}
 
   private final Subject subject;
   private final List<Sighting> sightings = new ArrayList<>();
@@ -44,14 +45,14 @@ final class Survey {
 
   static List<Sighting> of(Subject subject, Set<Integer> elements) {
     Survey survey = new Survey(subject);
-    survey.enter(new Visit(subject.root(), elements, Set.of()), "");
+    survey.enter(new Visit(subject.root(), elements, Set.of()), Sighting.Path.ROOT);
     while (!survey.pending.isEmpty()) {
       survey.take(survey.pending.remove());
     }
     return survey.sightings;
   }
 
-  private void enter(Visit visit, String path) {
+  private void enter(Visit visit, Sighting.Path path) {
     if (uses.putIfAbsent(visit, new LinkedHashSet<>()) != null) {
       return;
     }
@@ -69,12 +70,7 @@ final class Survey {
                   with(places, --remaining == 0 ? Sighting.Place.RESULT : Sighting.Place.ARGUMENT),
                   path));
         } else {
-          pending.add(
-              new Step(
-                  component.form(),
-                  visit,
-                  places,
-                  path.isEmpty() ? component.name() : path + "." + component.name()));
+          pending.add(new Step(component.form(), visit, places, path.then(component.name())));
         }
       }
     }

@@ -7,6 +7,7 @@ import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.graded.Combinator;
+import dev.graded.processor.derive.Peer;
 import dev.graded.processor.derive.Plan;
 import dev.graded.processor.derive.Planner;
 import dev.graded.processor.model.Subject;
@@ -19,6 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -46,10 +48,14 @@ public final class Emitter {
 
   private Emitter() {}
 
-  /** The text of each file, by the qualified name of its class. */
-  public static Map<String, String> emit(Plan plan) {
+  /**
+   * The text of each file, by the qualified name of its class. {@code peers} looks up a
+   * declaration.
+   */
+  public static Map<String, String> emit(Plan plan, Function<String, Optional<Peer>> peers) {
     Subject subject = plan.subject();
-    Operations operations = new Operations(plan);
+    LayoutEmitter layout = new LayoutEmitter(plan, peers);
+    Operations operations = new Operations(plan, layout);
     Map<Combinator, List<MethodSpec>> methods = new EnumMap<>(Combinator.class);
     List<TypeSpec.Builder> visible = new ArrayList<>();
     Optional<BoxedFamily> family =
@@ -92,7 +98,7 @@ public final class Emitter {
       subject.markers().forEach(marker -> type.addAnnotation(TypeNames.raw(marker)));
       add(files, subject, subject.isPublic() ? type.addModifiers(Modifier.PUBLIC) : type);
     }
-    add(files, subject, new LayoutEmitter(plan).emit());
+    add(files, subject, layout.emit());
     return files;
   }
 
@@ -112,12 +118,15 @@ public final class Emitter {
 
   /** Escapes make the file mean the same in every source encoding. */
   private static String ascii(String text) {
-    StringBuilder escaped = new StringBuilder();
-    text.chars()
-        .forEach(
-            c ->
-                escaped.append(
-                    c < 128 ? String.valueOf((char) c) : String.format(Locale.ROOT, "\\u%04x", c)));
+    StringBuilder escaped = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < 128) {
+        escaped.append(c);
+      } else {
+        escaped.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
+      }
+    }
     return escaped.toString();
   }
 }

@@ -4,8 +4,11 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.graded.processor.derive.Instance;
+import dev.graded.processor.derive.Peer;
 import dev.graded.processor.derive.Plan;
 import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.Form;
@@ -14,24 +17,34 @@ import dev.graded.processor.model.Subject;
 import dev.graded.runtime.Call;
 import dev.graded.runtime.Layout;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
-/** Writes the one class that takes apart and rebuilds a subject and each type that it mentions. */
+/**
+ * Writes the one class that takes apart and rebuilds a subject and each type that it mentions. A
+ * peer has its own such class, and is only referred to.
+ */
 final class LayoutEmitter {
   private final Plan plan;
   private final TypeNames names;
   private final Map<Object, Integer> numbers = new HashMap<>();
   private final Deque<String> pending = new ArrayDeque<>();
+  private final Function<String, Optional<Peer>> peers;
+  private final NameAllocator partNames = new NameAllocator();
+  private final Map<String, MethodSpec> parts = new LinkedHashMap<>();
+  private boolean anySum;
   private int next;
 
   private final Switch constructorOf =
@@ -56,9 +69,11 @@ final class LayoutEmitter {
               .addParameter(Object[].class, "parts")
               .addException(Throwable.class));
 
-  LayoutEmitter(Plan plan) {
+  LayoutEmitter(Plan plan, Function<String, Optional<Peer>> peers) {
+    this.peers = peers;
     this.plan = plan;
     this.names = new TypeNames(plan.subject(), List.of());
+    number(plan.subject().root());
   }
 
   private static MethodSpec.Builder method(String name, Class<?> result) {
@@ -66,18 +81,41 @@ final class LayoutEmitter {
   }
 
   static ClassName className(Subject subject) {
-    return Emitter.className(subject, "_Layout");
+    return Emitter.className(subject, Peer.LAYOUT);
+  }
+
+  /** The other graded type that {@code mention} is of, if its code can be called. */
+  Optional<Peer> peer(Form.Mention mention) {
+    return mention.declaration().equals(plan.subject().root())
+        ? Optional.empty()
+        : peers.apply(mention.declaration());
+  }
+
+  /**
+   * The run-time form of a part of the subject, whose elements are numbered as in {@code elements}.
+   */
+  CodeBlock part(Form form, List<Integer> elements, String name) {
+    CodeBlock code = instantiated(form, elements);
+    MethodSpec method =
+        parts.computeIfAbsent(
+            code.toString(),
+            key ->
+                MethodSpec.methodBuilder(partNames.newName(name + "Form"))
+                    .addModifiers(Modifier.STATIC)
+                    .returns(dev.graded.runtime.Form.class)
+                    .addStatement("return part(INSTANCE, $L)", code)
+                    .build());
+    return CodeBlock.of("$T.$N()", className(plan.subject()), method);
+  }
+
+  private CodeBlock instantiated(Form form, List<Integer> elements) {
+    return form(
+        form, i -> elements.contains(i) ? "element(" + elements.indexOf(i) + ")" : "constant()");
   }
 
   TypeSpec.Builder emit() {
     Subject subject = plan.subject();
-    List<CodeBlock> root = new ArrayList<>(List.of(CodeBlock.of("$L", number(subject.root()))));
-    for (int i = 0; i < subject.declaration().parameters().size(); i++) {
-      root.add(
-          plan.elements().contains(i)
-              ? CodeBlock.of("element($L)", plan.elements().indexOf(i))
-              : CodeBlock.of("constant()"));
-    }
+    CodeBlock root = instantiated(Instance.of(subject).form(), plan.elements());
     while (!pending.isEmpty()) {
       describe(pending.remove());
     }
@@ -98,10 +136,16 @@ final class LayoutEmitter {
                     .addAnnotation(Override.class)
                     .addModifiers(Modifier.PROTECTED)
                     .returns(dev.graded.runtime.Form.class)
-                    .addStatement("return data($L)", CodeBlock.join(root, ", "))
+                    .addStatement("return $L", root)
                     .build());
-    Stream.of(constructorOf, name, forms, open, build, invoke)
-        .forEach(each -> type.addMethods(each.methods()));
+    type.addMethods(parts.values());
+    if (anySum) {
+      type.addMethods(constructorOf.methods());
+    }
+    Stream.of(name, forms, open).forEach(each -> type.addMethods(each.methods()));
+    if (!plan.elements().isEmpty()) {
+      type.addMethods(build.methods()).addMethods(invoke.methods());
+    }
     return type;
   }
 
@@ -121,10 +165,11 @@ final class LayoutEmitter {
     Declaration declaration = plan.subject().declaration(qualifiedName);
     int first = number(qualifiedName);
     int count = declaration.constructors().size();
+    anySum |= count > 1;
     CodeBlock.Builder choice = CodeBlock.builder();
     for (int i = 0; i < count; i++) {
       Declaration.Constructor constructor = declaration.constructors().get(i);
-      List<CodeBlock> parts =
+      List<CodeBlock> inside =
           constructor.components().stream()
               .map(
                   each ->
@@ -135,8 +180,8 @@ final class LayoutEmitter {
       forms.add(
           first + i,
           constructor.name(),
-          2 * parts.size(),
-          returnArray(dev.graded.runtime.Form.class, parts));
+          2 * inside.size(),
+          returnArray(dev.graded.runtime.Form.class, inside));
       if (declaration.function()) {
         describeFunction(first, constructor);
       } else {
@@ -159,7 +204,7 @@ final class LayoutEmitter {
   private void describeProduct(int number, Declaration.Constructor constructor) {
     ClassName type = TypeNames.raw(constructor.type());
     List<Declaration.Component> components = constructor.components();
-    name.add(number, constructor.name(), 0, statement("return $S", constructor.name()));
+    name.add(number, constructor.name(), 0, Code.statement("return $S", constructor.name()));
     CodeBlock read =
         returnArray(
             Object.class,
@@ -170,13 +215,13 @@ final class LayoutEmitter {
         components.size(),
         components.isEmpty()
             ? read
-            : statement("$T it = ($T) value", type, type).toBuilder().add(read).build());
+            : Code.statement("$T it = ($T) value", type, type).toBuilder().add(read).build());
     if (!components.isEmpty()) {
       build.add(
           number,
           constructor.name(),
           components.size(),
-          statement("return new $T($L)", type, castParts(components)));
+          Code.statement("return new $T($L)", type, castParts(components)));
     }
   }
 
@@ -193,8 +238,8 @@ final class LayoutEmitter {
         type.simpleName(),
         parameters.size(),
         isVoid
-            ? statement("$L", call).toBuilder().addStatement("return null").build()
-            : statement("return $L", call));
+            ? Code.statement("$L", call).toBuilder().addStatement("return null").build()
+            : Code.statement("return $L", call));
     String arguments =
         IntStream.range(0, parameters.size())
             .mapToObj(i -> "argument" + i)
@@ -204,7 +249,7 @@ final class LayoutEmitter {
         number,
         type.simpleName(),
         parameters.size(),
-        statement(
+        Code.statement(
             "return ($T) ($L) -> $L(($T) parts[0]).call(new $T[] {$L})",
             type,
             arguments,
@@ -222,33 +267,41 @@ final class LayoutEmitter {
   }
 
   private CodeBlock form(Form form) {
+    return form(form, i -> "arguments[" + i + "]");
+  }
+
+  private CodeBlock form(Form form, IntFunction<String> parameters) {
     if (form instanceof Form.Parameter parameter) {
-      return CodeBlock.of("arguments[$L]", parameter.position());
-    }
-    if (form instanceof Form.Resource) {
-      return CodeBlock.of("resource()");
+      return CodeBlock.of("$L", parameters.apply(parameter.position()));
     }
     if (form instanceof Form.Boxed box) {
-      return CodeBlock.of("box($L)", form(box.contents()));
+      return CodeBlock.of("box($L)", form(box.contents(), parameters));
     }
     if (form instanceof Form.Container container) {
+      CodeBlock item = form(container.item(), parameters);
       return container.kind() == Form.Container.Kind.ARRAY
-          ? CodeBlock.of("array($L, $L)", arrayNumber(container.erasure()), form(container.item()))
-          : CodeBlock.of(
-              "$L($L)", container.kind().name().toLowerCase(Locale.ROOT), form(container.item()));
+          ? CodeBlock.of("array($L, $L)", arrayNumber(container.erasure()), item)
+          : CodeBlock.of("$L($L)", container.kind().name().toLowerCase(Locale.ROOT), item);
     }
     if (form instanceof Form.Mention mention) {
-      CodeBlock arguments =
-          Stream.concat(
-                  Stream.of(CodeBlock.of("$L", number(mention.declaration()))),
-                  mention.parts().stream().map(this::form))
-              .collect(CodeBlock.joining(", "));
-      return CodeBlock.of(
-          "$L($L)",
-          plan.subject().declaration(mention.declaration()).function() ? "function" : "data",
-          arguments);
+      CodeBlock.Builder call = opening(mention).toBuilder();
+      mention.parts().forEach(part -> call.add(", $L", form(part, parameters)));
+      return call.add(")").build();
     }
-    return CodeBlock.of("constant()");
+    return CodeBlock.of(form instanceof Form.Resource ? "resource()" : "constant()");
+  }
+
+  private CodeBlock opening(Form.Mention mention) {
+    Optional<Peer> peer = peer(mention);
+    if (peer.isPresent()) {
+      return CodeBlock.of(
+          "graded($T.INSTANCE",
+          ClassName.get(plan.subject().packageName(), peer.get().prefix() + Peer.LAYOUT));
+    }
+    return CodeBlock.of(
+        "$L($L",
+        plan.subject().declaration(mention.declaration()).function() ? "function" : "data",
+        number(mention.declaration()));
   }
 
   private int arrayNumber(JavaType erasure) {
@@ -259,7 +312,7 @@ final class LayoutEmitter {
               next,
               "array",
               1,
-              statement(
+              Code.statement(
                   "return $T.copyOf(parts, parts.length, $T.class)",
                   Arrays.class,
                   names.of(erasure)));
@@ -268,10 +321,6 @@ final class LayoutEmitter {
   }
 
   private static CodeBlock returnArray(Class<?> item, List<CodeBlock> items) {
-    return statement("return new $T[] {$L}", item, CodeBlock.join(items, ",$W"));
-  }
-
-  private static CodeBlock statement(String format, Object... arguments) {
-    return CodeBlock.builder().addStatement(format, arguments).build();
+    return Code.statement("return new $T[] {$L}", item, CodeBlock.join(items, ",$W"));
   }
 }

@@ -8,38 +8,36 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.graded.Borrowed;
+import dev.graded.Box;
 import dev.graded.Combinator;
-import dev.graded.Dropper;
 import dev.graded.Shape;
 import dev.graded.Shaped;
 import dev.graded.Unit;
 import dev.graded.grade.Meet;
 import dev.graded.processor.derive.Plan;
+import dev.graded.processor.emit.RebuildRecursion.Rule;
 import dev.graded.runtime.Derived;
+import dev.graded.runtime.Dropping;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 
-/** Writes the derived methods that run over the subject's layout. */
-record Operations(Plan plan) {
+/**
+ * Writes the public methods of each combinator. A direct one is followed by its recursion; any
+ * other hands the whole value to {@link Derived}.
+ */
+record Operations(Plan plan, LayoutEmitter layout) {
   List<MethodSpec> of(Combinator combinator) {
     Signatures types = new Signatures(plan);
     return switch (combinator) {
-      case PUSH ->
-          List.of(
-              types
-                  .push(boxed(types))
-                  .addStatement(
-                      "return $T.push($L, box, /* shows= */ $L, /* product= */ $L)",
-                      Derived.class,
-                      layout(),
-                      plan.shows(),
-                      plan.product())
-                  .build());
-      case PULL -> pulls(types);
-      case DROP -> List.of(drop(types));
-      case COPY_SHAPE -> List.of(copyShape(types));
-      case MAP -> List.of(map(types));
+      case PUSH -> push(types);
+      case PULL -> pull(types);
+      case DROP -> drop(types);
+      case COPY_SHAPE -> copyShape(types);
+      case MAP -> map(types);
     };
   }
 
@@ -51,114 +49,184 @@ record Operations(Plan plan) {
         .addJavadoc("The outline of {@code value}, which holds none of its data.\n")
         .addParameter(
             ParameterSpec.builder(types.self(), "value").addAnnotation(Borrowed.class).build())
-        .addStatement("return $T.shapeOf($L, value)", Derived.class, layout())
+        .addStatement("return $L", derived("shapeOf", "value"))
         .build();
   }
 
-  private CodeBlock layout() {
-    return CodeBlock.of("$T.INSTANCE", LayoutEmitter.className(plan.subject()));
-  }
-
-  private static TypeName boxed(Signatures types) {
-    return types.withElements(i -> Signatures.box(types.grade, types.parameters.get(i)));
-  }
-
-  private List<MethodSpec> pulls(Signatures types) {
-    CodeBlock body = CodeBlock.of("return $T.pull($L, value)", Derived.class, layout());
-    MethodSpec pull =
-        types
-            .pull("pull", List.of(types.grade), types.grade, boxed(types))
-            .addStatement(body)
-            .build();
-    if (plan.elements().size() < 2) {
-      return List.of(pull);
+  private List<MethodSpec> push(Signatures types) {
+    IntFunction<TypeName> boxed = i -> Signatures.box(types.grade, types.parameters.get(i));
+    MethodSpec.Builder method = types.push(types.withElements(boxed));
+    if (!plan.direct().contains(Combinator.PUSH)) {
+      return List.of(
+          method.addStatement("return $L", derived("push", "box, " + types.pushFlags())).build());
     }
+    Recursion recursion =
+        new RebuildRecursion(
+            types,
+            Combinator.PUSH,
+            layout,
+            i ->
+                new Rule(
+                    types.parameters.get(i),
+                    boxed.apply(i),
+                    List.of(types.grade),
+                    List.of(types.gradeParameter()),
+                    value -> CodeBlock.of("$T.of(grade, $L)", Box.class, value)));
+    return with(recursion, method.addCode(types.pushing(recursion.start())));
+  }
+
+  private List<MethodSpec> pull(Signatures types) {
     List<TypeVariableName> grades = new ArrayList<>(List.of(types.grade));
     while (grades.size() < plan.elements().size()) {
       grades.add(types.names.fresh("R" + (grades.size() + 1)));
+    }
+    IntFunction<TypeVariableName> grade = i -> grades.get(plan.elements().indexOf(i));
+    IntFunction<TypeName> boxed = i -> Signatures.box(grade.apply(i), types.parameters.get(i));
+    Recursion recursion =
+        new RebuildRecursion(
+            types,
+            Combinator.PULL,
+            layout,
+            i ->
+                new Rule(
+                    boxed.apply(i),
+                    types.parameters.get(i),
+                    List.of(grade.apply(i)),
+                    List.of(Signatures.PULLING),
+                    value -> CodeBlock.of("pulling.take($L)", value)));
+    CodeBlock body = Signatures.pulling(recursion.start());
+    TypeName input = types.withElements(i -> Signatures.box(types.grade, types.parameters.get(i)));
+    MethodSpec.Builder pull =
+        types.pull("pull", List.of(types.grade), types.grade, input).addCode(body);
+    if (grades.size() < 2) {
+      return with(recursion, pull);
     }
     TypeName meet = grades.get(grades.size() - 1);
     for (int i = grades.size() - 2; i >= 0; i--) {
       meet = TypeNames.apply(Meet.class, grades.get(i), meet);
     }
-    TypeName input =
-        types.withElements(
-            i -> Signatures.box(grades.get(plan.elements().indexOf(i)), types.parameters.get(i)));
-    return List.of(pull, types.pull("pullMeet", grades, meet, input).addStatement(body).build());
+    return with(
+        recursion,
+        pull,
+        types.pull("pullMeet", grades, meet, types.withElements(boxed)).addCode(body));
   }
 
-  private MethodSpec drop(Signatures types) {
+  private List<MethodSpec> drop(Signatures types) {
     MethodSpec.Builder method =
-        types
-            .method("drop", List.of())
-            .addParameter(types.self(), "value")
-            .addJavadoc(
-                "Disposes of {@code value}, left to right. Goes on after a failure, then throws the first\nand suppresses the rest.\n");
+        types.onValue(
+            "drop",
+            "Disposes of {@code value}, left to right. Goes on after a failure, then throws the first\nand suppresses the rest.\n");
     TypeVariableName failure = types.names.fresh("X").withBounds(Exception.class);
-    StringBuilder droppers = new StringBuilder();
-    for (int position : plan.elements()) {
-      TypeVariableName element = types.parameters.get(position);
-      method.addParameter(
-          TypeNames.apply(
-              Dropper.class,
-              WildcardTypeName.supertypeOf(element),
-              WildcardTypeName.subtypeOf(failure)),
-          "drop" + element.name());
-      droppers.append(", drop").append(element.name());
-    }
-    if (!plan.elements().isEmpty()) {
-      method.addTypeVariable(failure).addException(failure);
+    List<ParameterSpec> droppers =
+        plan.elements().stream()
+            .map(i -> DropRecursion.dropper(types.parameters.get(i), failure))
+            .toList();
+    if (!droppers.isEmpty()) {
+      method.addParameters(droppers).addTypeVariable(failure).addException(failure);
     }
     plan.failures().forEach(thrown -> method.addException(types.names.of(thrown)));
-    return method.addStatement("$T.drop($L, value$L)", Derived.class, layout(), droppers).build();
+    if (!plan.direct().contains(Combinator.DROP)) {
+      return List.of(method.addStatement(derived("drop", valueAnd(droppers))).build());
+    }
+    if (droppers.isEmpty()) {
+      return List.of(method.addComment("It holds nothing to dispose of.").build());
+    }
+    Recursion recursion = new DropRecursion(types, layout);
+    return with(
+        recursion,
+        requireEach(method, droppers)
+            .addStatement("$T failure = null", Throwable.class)
+            .addStatement("$T.throwIfAny($L)", Dropping.class, recursion.start()));
   }
 
-  private MethodSpec copyShape(Signatures types) {
+  private List<MethodSpec> copyShape(Signatures types) {
+    TypeName unit = ClassName.get(Unit.class);
+    TypeName shape =
+        plan.elements().isEmpty() ? ClassName.get(Shape.class) : types.withElements(i -> unit);
+    TypeName shaped = TypeNames.apply(Shaped.class, shape, types.self());
     MethodSpec.Builder method =
         types
-            .method("copyShape", List.of())
-            .addParameter(types.self(), "value")
-            .addJavadoc("The very value that was given, beside its shape.\n");
+            .onValue("copyShape", "The very value that was given, beside its shape.\n")
+            .returns(shaped);
     if (plan.elements().isEmpty()) {
-      return method
-          .returns(TypeNames.apply(Shaped.class, ClassName.get(Shape.class), types.self()))
-          .addStatement("return new $T<>(shapeOf(value), value)", Shaped.class)
-          .build();
+      return List.of(method.addStatement("return new $T(shapeOf(value), value)", shaped).build());
     }
-    return method
-        .returns(
-            TypeNames.apply(
-                Shaped.class, types.withElements(i -> ClassName.get(Unit.class)), types.self()))
-        .addStatement("return $T.copyShape($L, value)", Derived.class, layout())
-        .build();
+    Recursion recursion =
+        new RebuildRecursion(
+            types,
+            Combinator.COPY_SHAPE,
+            layout,
+            i ->
+                new Rule(
+                    types.parameters.get(i),
+                    unit,
+                    List.of(),
+                    List.of(),
+                    value -> CodeBlock.of("$T.UNIT", unit)));
+    return with(
+        recursion, method.addStatement("return new $T($L, value)", shaped, recursion.start()));
   }
 
-  private MethodSpec map(Signatures types) {
+  private List<MethodSpec> map(Signatures types) {
     MethodSpec.Builder method =
-        types
-            .method("map", List.of())
-            .addParameter(types.self(), "value")
-            .addJavadoc("Applies to each element its function, left to right.\n");
-    List<TypeName> results = new ArrayList<>();
-    StringBuilder functions = new StringBuilder();
-    for (int position : plan.elements()) {
-      TypeVariableName element = types.parameters.get(position);
-      TypeVariableName result =
-          types.names.fresh(element.name() + "2").withBounds(element.bounds());
-      results.add(result);
-      method
-          .addTypeVariable(result)
-          .addParameter(
-              TypeNames.apply(
-                  Function.class,
-                  WildcardTypeName.supertypeOf(element),
-                  WildcardTypeName.subtypeOf(result)),
-              "map" + element.name());
-      functions.append(", map").append(element.name());
+        types.onValue("map", "Applies to each element its function, left to right.\n");
+    List<Rule> rules =
+        plan.elements().stream().map(i -> mapping(types, types.parameters.get(i))).toList();
+    IntFunction<Rule> rule = i -> rules.get(plan.elements().indexOf(i));
+    List<ParameterSpec> functions = rules.stream().map(each -> each.context().get(0)).toList();
+    rules.forEach(each -> method.addTypeVariables(each.variables()));
+    method.addParameters(functions).returns(types.withElements(i -> rule.apply(i).output()));
+    if (!plan.direct().contains(Combinator.MAP)) {
+      return List.of(method.addStatement("return $L", derived("map", valueAnd(functions))).build());
     }
-    return method
-        .returns(types.withElements(i -> results.get(plan.elements().indexOf(i))))
-        .addStatement("return $T.map($L, value$L)", Derived.class, layout(), functions)
-        .build();
+    Recursion recursion = new RebuildRecursion(types, Combinator.MAP, layout, rule);
+    return with(
+        recursion, requireEach(method, functions).addStatement("return $L", recursion.start()));
+  }
+
+  private static Rule mapping(Signatures types, TypeVariableName element) {
+    TypeVariableName result = types.names.fresh(element.name() + "2").withBounds(element.bounds());
+    TypeName function =
+        TypeNames.apply(
+            Function.class,
+            WildcardTypeName.supertypeOf(element),
+            WildcardTypeName.subtypeOf(result));
+    String name = "map" + element.name();
+    return new Rule(
+        element,
+        result,
+        List.of(result),
+        List.of(ParameterSpec.builder(function, name).build()),
+        value -> CodeBlock.of("$L.apply($L)", name, value));
+  }
+
+  private CodeBlock derived(String method, String arguments) {
+    return CodeBlock.of(
+        "$T.$L($T.INSTANCE, $L)",
+        Derived.class,
+        method,
+        LayoutEmitter.className(plan.subject()),
+        arguments);
+  }
+
+  private static String valueAnd(List<ParameterSpec> parameters) {
+    return parameters.stream()
+        .map(each -> ", " + each.name())
+        .collect(Collectors.joining("", "value", ""));
+  }
+
+  private static MethodSpec.Builder requireEach(
+      MethodSpec.Builder method, List<ParameterSpec> parameters) {
+    parameters.forEach(each -> method.addStatement("$T.requireNonNull($N)", Objects.class, each));
+    return method;
+  }
+
+  private static List<MethodSpec> with(Recursion recursion, MethodSpec.Builder... entries) {
+    List<MethodSpec> methods = new ArrayList<>();
+    for (MethodSpec.Builder entry : entries) {
+      methods.add(entry.build());
+    }
+    methods.addAll(recursion.methods());
+    return methods;
   }
 }

@@ -1,20 +1,34 @@
 package dev.graded.processor.emit;
 
 import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.graded.Box;
 import dev.graded.Requires;
+import dev.graded.grade.Grade;
 import dev.graded.processor.derive.Plan;
+import dev.graded.processor.model.Declaration;
+import dev.graded.processor.model.JavaType;
+import dev.graded.runtime.Pulling;
+import dev.graded.runtime.Pushing;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
 /** The types and the opening of each derived method of one subject. */
 final class Signatures {
+  static final ParameterSpec PULLING = ParameterSpec.builder(Pulling.class, "pulling").build();
+
   final Plan plan;
   final TypeNames names;
   final TypeVariableName grade;
@@ -41,6 +55,65 @@ final class Signatures {
             .toList());
   }
 
+  /** A type over the subject's parameters, with each element replaced. */
+  TypeName withElements(JavaType type, IntFunction<TypeName> replacement) {
+    Map<String, TypeName> replaced = new HashMap<>();
+    for (int position : plan.elements()) {
+      replaced.put(declared(position).name(), replacement.apply(position));
+    }
+    return names.of(type, replaced);
+  }
+
+  /** The subject's parameters that {@code type} mentions, and those that their bounds may. */
+  List<TypeVariableName> parametersFor(JavaType type) {
+    Set<String> mentioned = new HashSet<>();
+    TypeNames.visit(
+        type,
+        part -> {
+          if (part instanceof JavaType.Variable variable) {
+            mentioned.add(variable.name());
+          }
+        });
+    IntPredicate used = i -> mentioned.contains(declared(i).name());
+    IntPredicate fixed = i -> !plan.elements().contains(i);
+    boolean anyFixed = IntStream.range(0, parameters.size()).anyMatch(used.and(fixed));
+    return IntStream.range(0, parameters.size())
+        .filter(anyFixed ? used.or(fixed) : used)
+        .mapToObj(parameters::get)
+        .toList();
+  }
+
+  private Declaration.TypeParameter declared(int position) {
+    return plan.subject().declaration().parameters().get(position);
+  }
+
+  ParameterSpec gradeParameter() {
+    return ParameterSpec.builder(TypeNames.apply(Grade.class, grade), "grade").build();
+  }
+
+  String pushFlags() {
+    return "/* shows= */ " + plan.shows() + ", /* product= */ " + plan.product();
+  }
+
+  /** The body of a push, around the expression that rebuilds {@code value} at {@code grade}. */
+  CodeBlock pushing(CodeBlock result) {
+    return Code.statement(
+        "return $T.push(box, $L,\n($T value, $T grade) -> $L)",
+        Pushing.class,
+        pushFlags(),
+        self(),
+        gradeParameter().type(),
+        result);
+  }
+
+  /** The body of a pull, around the expression that rebuilds {@code value} with {@code pulling}. */
+  static CodeBlock pulling(CodeBlock result) {
+    return CodeBlock.builder()
+        .addStatement("$1T pulling = new $1T()", Pulling.class)
+        .addStatement("return pulling.finish($L)", result)
+        .build();
+  }
+
   static TypeName box(TypeName grade, TypeName contents) {
     return TypeNames.apply(Box.class, grade, contents);
   }
@@ -50,6 +123,10 @@ final class Signatures {
         .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
         .addTypeVariables(grades)
         .addTypeVariables(parameters);
+  }
+
+  MethodSpec.Builder onValue(String name, String javadoc) {
+    return method(name, List.of()).addParameter(self(), "value").addJavadoc(javadoc);
   }
 
   MethodSpec.Builder push(TypeName result) {

@@ -13,6 +13,7 @@ final class Switch {
   private static final int MAX_WEIGHT = 200;
 
   private final MethodSpec signature;
+  private final List<CodeBlock> bodies = new ArrayList<>();
   private final List<CodeBlock.Builder> chunks = new ArrayList<>(List.of(CodeBlock.builder()));
   private int weight;
 
@@ -28,6 +29,7 @@ final class Switch {
       weight = 0;
     }
     weight += size + 1;
+    bodies.add(body);
     chunks
         .get(chunks.size() - 1)
         .add("case $L: { // $L\n", number, comment)
@@ -37,23 +39,25 @@ final class Switch {
         .add("}\n");
   }
 
+  /** With no case there is nothing to override, and with one there is nothing to choose. */
   List<MethodSpec> methods() {
+    if (bodies.size() < 2) {
+      return bodies.stream().map(body -> overriding().addCode(body).build()).toList();
+    }
     List<String> parameters = signature.parameters().stream().map(ParameterSpec::name).toList();
     List<MethodSpec> methods = new ArrayList<>();
     for (int i = 0; i < chunks.size(); i++) {
-      MethodSpec.Builder method = signature.toBuilder();
-      if (i == 0) {
-        method.addAnnotation(Override.class).addModifiers(Modifier.PROTECTED);
-      } else {
+      MethodSpec.Builder method = i == 0 ? overriding() : signature.toBuilder();
+      if (i > 0) {
         method
             .setName(signature.name() + i)
             .returns(signature.returnType())
             .addModifiers(Modifier.PRIVATE);
       }
-      CodeBlock cases = chunks.get(i).build();
-      if (!cases.isEmpty()) {
-        method.beginControlFlow("switch ($L)", parameters.get(0)).addCode(cases).endControlFlow();
-      }
+      method
+          .beginControlFlow("switch ($L)", parameters.get(0))
+          .addCode(chunks.get(i).build())
+          .endControlFlow();
       if (i + 1 < chunks.size()) {
         method.addStatement(
             "return $L$L($L)", signature.name(), i + 1, String.join(", ", parameters));
@@ -63,5 +67,9 @@ final class Switch {
       methods.add(method.build());
     }
     return methods;
+  }
+
+  private MethodSpec.Builder overriding() {
+    return signature.toBuilder().addAnnotation(Override.class).addModifiers(Modifier.PROTECTED);
   }
 }

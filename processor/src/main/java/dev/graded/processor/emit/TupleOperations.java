@@ -6,129 +6,138 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.WildcardTypeName;
 import dev.graded.Box;
-import dev.graded.grade.Grade;
 import dev.graded.processor.derive.Plan;
-import dev.graded.runtime.Pulling;
-import dev.graded.runtime.Pushing;
+import dev.graded.processor.model.Declaration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import javax.lang.model.element.Modifier;
 
 /** Writes push and pull between a type with no element and its boxed twin. */
 final class TupleOperations {
+  /** One direction between a constructor and its twin. */
+  private record Case(TypeName input, String name, CodeBlock result) {}
+
   private final Signatures types;
   private final BoxedFamily family;
+
+  /** Indices and hidden parameters are beyond Java's types, so a type with any goes raw. */
+  private final boolean typed;
 
   TupleOperations(Plan plan, BoxedFamily family) {
     this.types = new Signatures(plan);
     this.family = family;
+    this.typed =
+        types.parameters.isEmpty()
+            && family.twins().keySet().stream().allMatch(each -> each.parameters().isEmpty());
   }
 
   List<MethodSpec> push() {
-    List<MethodSpec> methods = new ArrayList<>();
-    methods.add(
+    MethodSpec.Builder push =
         types
             .push(family.type())
-            .addStatement(
-                "return $T.push(box, /* shows= */ $L, /* product= */ $L,$W(value, grade) -> ($T) boxed(value, grade))",
-                Pushing.class,
-                types.plan.shows(),
-                types.plan.product(),
-                family.type())
-            .build());
-    ParameterSpec grade =
-        ParameterSpec.builder(
-                TypeNames.apply(Grade.class, WildcardTypeName.subtypeOf(Object.class)), "grade")
-            .build();
-    List<Case> cases = new ArrayList<>();
-    family
-        .twins()
-        .forEach(
-            (constructor, twin) ->
-                cases.add(
-                    new Case(
-                        TypeNames.raw(constructor.type()),
-                        CodeBlock.of(
-                            "new $T($L)",
-                            twin,
-                            constructor.constants().isPresent()
-                                ? CodeBlock.of("value")
-                                : constructor.components().stream()
-                                    .map(
-                                        each ->
-                                            CodeBlock.of(
-                                                "$T.of(grade, value.$L())", Box.class, each.name()))
-                                    .collect(CodeBlock.joining(",$W"))))));
-    methods.addAll(dispatch("boxed", grade, cases));
-    return methods;
+            .addCode(types.pushing(start(family.type(), "boxed(value, grade)")));
+    return methods(
+        push, helper(types.self(), family.type(), types.gradeParameter()), "boxed", this::boxing);
   }
 
   List<MethodSpec> pull() {
-    List<MethodSpec> methods = new ArrayList<>();
-    methods.add(
+    MethodSpec.Builder pull =
         types
             .pull("pull", List.of(types.grade), types.grade, family.type())
-            .addStatement("$T pulling = new $T()", Pulling.class, Pulling.class)
-            .addStatement("return pulling.finish(($T) unboxed(value, pulling))", types.self())
-            .build());
-    List<Case> cases = new ArrayList<>();
+            .addCode(Signatures.pulling(start(types.self(), "unboxed(value, pulling)")));
+    return methods(
+        pull, helper(family.type(), types.self(), Signatures.PULLING), "unboxed", this::unboxing);
+  }
+
+  private CodeBlock start(TypeName result, String call) {
+    return typed ? CodeBlock.of(call) : CodeBlock.of("($T) $L", result, call);
+  }
+
+  private Case boxing(Declaration.Constructor constructor, TypeName twin) {
+    List<CodeBlock> boxes =
+        constructor.components().stream()
+            .map(each -> CodeBlock.of("$T.of(grade, value.$L())", Box.class, each.name()))
+            .toList();
+    return new Case(
+        TypeNames.raw(constructor.type()),
+        constructor.name(),
+        CodeBlock.of(
+            "new $T($L)",
+            twin,
+            constructor.constants().isPresent() ? "value" : Code.arguments(boxes)));
+  }
+
+  private Case unboxing(Declaration.Constructor constructor, TypeName twin) {
+    List<CodeBlock> parts = new ArrayList<>();
+    for (Declaration.Component each : constructor.components()) {
+      // Casting to the exact erasures picks the canonical constructor among overloads.
+      parts.add(
+          typed && !constructor.overloaded()
+              ? CodeBlock.of("pulling.take(value.$L())", each.name())
+              : CodeBlock.of(
+                  "($T) ($T) pulling.take(value.$L())",
+                  types.names.of(each.erasure()),
+                  Object.class,
+                  each.name()));
+    }
+    return new Case(
+        twin,
+        constructor.name(),
+        constructor.constants().isPresent()
+            ? CodeBlock.of("value.value()")
+            : CodeBlock.of("new $T($L)", TypeNames.raw(constructor.type()), Code.arguments(parts)));
+  }
+
+  /** A sum has one method for each constructor, so that none grows too large. */
+  private List<MethodSpec> methods(
+      MethodSpec.Builder entry,
+      BiFunction<String, Optional<TypeName>, MethodSpec.Builder> helper,
+      String name,
+      BiFunction<Declaration.Constructor, TypeName, Case> direction) {
+    List<MethodSpec> methods = new ArrayList<>();
+    MethodSpec.Builder choice = helper.apply(name, Optional.empty());
+    NameAllocator names = new NameAllocator();
     family
         .twins()
         .forEach(
-            (constructor, twin) ->
-                cases.add(
-                    new Case(
-                        twin,
-                        constructor.constants().isPresent()
-                            ? CodeBlock.of("value.value()")
-                            : CodeBlock.of(
-                                "new $T($L)",
-                                TypeNames.raw(constructor.type()),
-                                constructor.components().stream()
-                                    .map(
-                                        each ->
-                                            CodeBlock.of(
-                                                "($T) pulling.<$T>take(value.$L())",
-                                                types.names.of(each.erasure()),
-                                                Object.class,
-                                                each.name()))
-                                    .collect(CodeBlock.joining(",$W"))))));
-    methods.addAll(
-        dispatch("unboxed", ParameterSpec.builder(Pulling.class, "pulling").build(), cases));
+            (constructor, twin) -> {
+              Case each =
+                  direction.apply(
+                      constructor, typed ? TypeNames.apply(twin, List.of(types.grade)) : twin);
+              if (typed && constructor.type().equals(types.plan.subject().declaration().type())) {
+                choice.addCode(
+                    Code.when(
+                        CodeBlock.of("value != null"), Code.statement("return $L", each.result())));
+                return;
+              }
+              MethodSpec method =
+                  helper
+                      .apply(names.newName(name + each.name()), Optional.of(each.input()))
+                      .addStatement("return $L", each.result())
+                      .build();
+              methods.add(method);
+              choice.addStatement(
+                  "if (value instanceof $T it) return $N(it, $N)",
+                  each.input(),
+                  method,
+                  method.parameters().get(1));
+            });
+    methods.addAll(0, List.of(entry.build(), choice.addStatement("return null").build()));
     return methods;
   }
 
-  private record Case(ClassName input, CodeBlock result) {}
-
-  /** One method for each constructor, so that none grows too large. */
-  private static List<MethodSpec> dispatch(String name, ParameterSpec context, List<Case> cases) {
-    MethodSpec.Builder choice = helper(name, ClassName.OBJECT, context);
-    List<MethodSpec> methods = new ArrayList<>();
-    NameAllocator names = new NameAllocator();
-    for (Case each : cases) {
-      MethodSpec method =
-          helper(names.newName(name + each.input().simpleName()), each.input(), context)
-              .addStatement("return $L", each.result())
-              .build();
-      methods.add(method);
-      choice.addStatement(
-          "if (value instanceof $T) return $N(($T) value, $N)",
-          each.input(),
-          method,
-          each.input(),
-          context);
-    }
-    methods.add(0, choice.addStatement("return null").build());
-    return methods;
-  }
-
-  private static MethodSpec.Builder helper(String name, TypeName input, ParameterSpec context) {
-    return MethodSpec.methodBuilder(name)
-        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-        .returns(Object.class)
-        .addParameter(input, "value")
-        .addParameter(context);
+  /** Opens a method by its name, and by its input if that is one constructor. */
+  private BiFunction<String, Optional<TypeName>, MethodSpec.Builder> helper(
+      TypeName input, TypeName result, ParameterSpec context) {
+    return (name, constructor) ->
+        MethodSpec.methodBuilder(name)
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+            .addTypeVariable(types.grade)
+            .returns(typed ? result : ClassName.OBJECT)
+            .addParameter(constructor.orElse(typed ? input : ClassName.OBJECT), "value")
+            .addParameter(context);
   }
 }

@@ -15,16 +15,19 @@ import dev.graded.processor.model.JavaType;
 import dev.graded.processor.model.Subject;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Turns model types into JavaPoet's, within one scope of type variables. */
 final class TypeNames {
   private final NameAllocator allocator = new NameAllocator();
   private final Map<String, TypeVariableName> variables = new HashMap<>();
+  private final Set<String> allocated = new HashSet<>();
   private final List<Declaration.TypeParameter> parameters;
 
   /** Type variables avoid the names of classes and packages, which they would hide. */
@@ -53,14 +56,16 @@ final class TypeNames {
                 "SuppressWarnings"));
     for (JavaType.Named type : mentionedBy(subject.declaration())) {
       taken.add(type.names().get(0));
-      taken.add(type.packageName().replaceFirst("\\..*", ""));
+      taken.add(head(type));
     }
     taken.stream().filter(name -> !name.isEmpty()).forEach(allocator::newName);
     parameters.forEach(parameter -> variables.put(parameter.name(), fresh(parameter.name())));
   }
 
   TypeVariableName fresh(String suggestion) {
-    return TypeVariableName.get(allocator.newName(suggestion));
+    String name = allocator.newName(suggestion);
+    allocated.add(name);
+    return TypeVariableName.get(name);
   }
 
   /** The scope's parameters, with their bounds. */
@@ -68,32 +73,58 @@ final class TypeNames {
     return parameters.stream()
         .map(
             parameter ->
-                requireNonNull(variables.get(parameter.name()))
-                    .withBounds(parameter.bounds().stream().map(this::of).toList()))
+                requireNonNull(variables.get(parameter.name())).withBounds(bounds(parameter)))
         .toList();
   }
 
+  private List<TypeName> bounds(Declaration.TypeParameter parameter) {
+    List<JavaType> bounds = parameter.bounds();
+    return bounds.size() == 1 && bounds.get(0).isObject()
+        ? List.of()
+        : bounds.stream().map(this::of).toList();
+  }
+
+  /** Whether a variable of this scope would hide a class that {@code declaration} names. */
+  boolean hidesAnyOf(Declaration declaration) {
+    return mentionedBy(declaration).stream()
+        .anyMatch(
+            type ->
+                allocated.contains(
+                    type.packageName().isEmpty() ? type.names().get(0) : head(type)));
+  }
+
+  private static String head(JavaType.Named type) {
+    int dot = type.packageName().indexOf('.');
+    return dot < 0 ? type.packageName() : type.packageName().substring(0, dot);
+  }
+
   TypeName of(JavaType type) {
+    return of(type, Map.of());
+  }
+
+  /** {@code type} with some of its variables replaced, by name. */
+  TypeName of(JavaType type, Map<String, TypeName> replaced) {
     if (type instanceof JavaType.Annotated annotated) {
-      return of(annotated.type())
+      return of(annotated.type(), replaced)
           .annotated(AnnotationSpec.builder(raw(annotated.annotation())).build());
     }
     if (type instanceof JavaType.Variable variable) {
-      return requireNonNull(variables.get(variable.name()));
+      return replaced.getOrDefault(variable.name(), requireNonNull(variables.get(variable.name())));
     }
     if (type instanceof JavaType.Array array) {
-      return ArrayTypeName.of(of(array.item()));
+      return ArrayTypeName.of(of(array.item(), replaced));
     }
     if (type instanceof JavaType.Wildcard wildcard) {
-      TypeName bound = wildcard.bound().map(this::of).orElse(ClassName.OBJECT);
+      TypeName bound = wildcard.bound().map(each -> of(each, replaced)).orElse(ClassName.OBJECT);
       return wildcard.upper()
           ? WildcardTypeName.subtypeOf(bound)
           : WildcardTypeName.supertypeOf(bound);
     }
     if (type instanceof JavaType.Named named) {
-      List<TypeName> arguments = named.arguments().stream().map(this::of).toList();
+      List<TypeName> arguments =
+          named.arguments().stream().map(each -> of(each, replaced)).toList();
       return named.owner().isPresent()
-          ? ((ParameterizedTypeName) of(named.owner().get()))
+          ? ((ParameterizedTypeName) of(named.owner().get(), replaced))
               .nestedClass(named.simpleName(), arguments)
           : apply(raw(named), arguments);
     }
@@ -144,15 +175,27 @@ final class TypeNames {
   }
 
   static void collect(JavaType type, List<JavaType.Named> found) {
+    visit(
+        type,
+        part -> {
+          if (part instanceof JavaType.Named named) {
+            found.add(named);
+          }
+        });
+  }
+
+  /** Hands {@code type} and each type inside it to {@code visitor}. */
+  static void visit(JavaType type, Consumer<JavaType> visitor) {
+    visitor.accept(type);
     if (type instanceof JavaType.Named named) {
-      found.add(named);
-      named.arguments().forEach(argument -> collect(argument, found));
+      named.arguments().forEach(argument -> visit(argument, visitor));
+      named.owner().ifPresent(owner -> visit(owner, visitor));
     } else if (type instanceof JavaType.Annotated annotated) {
-      collect(annotated.type(), found);
+      visit(annotated.type(), visitor);
     } else if (type instanceof JavaType.Array array) {
-      collect(array.item(), found);
+      visit(array.item(), visitor);
     } else if (type instanceof JavaType.Wildcard wildcard) {
-      wildcard.bound().ifPresent(bound -> collect(bound, found));
+      wildcard.bound().ifPresent(bound -> visit(bound, visitor));
     }
   }
 }

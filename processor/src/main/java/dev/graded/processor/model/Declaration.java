@@ -1,5 +1,6 @@
 package dev.graded.processor.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +16,17 @@ public record Declaration(
     Set<Integer> pinned,
     List<Constructor> constructors,
     boolean function) {
+  /** The form of each component of each constructor. */
+  public List<Form> forms() {
+    List<Form> forms = new ArrayList<>();
+    for (Constructor constructor : constructors) {
+      for (Component component : constructor.components()) {
+        forms.add(component.form());
+      }
+    }
+    return forms;
+  }
+
   public record TypeParameter(String name, List<JavaType> bounds) {}
 
   /**
@@ -22,6 +34,7 @@ public record Declaration(
    *
    * @param arguments what it instantiates the declaration's parameters with
    * @param constants how many constants it has, if it is an enum
+   * @param overloaded whether the record has a second constructor with as many parameters
    */
   public record Constructor(
       String name,
@@ -29,7 +42,8 @@ public record Declaration(
       List<TypeParameter> parameters,
       List<JavaType> arguments,
       List<Component> components,
-      Optional<Integer> constants) {}
+      Optional<Integer> constants,
+      boolean overloaded) {}
 
   public record Component(
       String name, Form form, JavaType type, JavaType erasure, boolean borrowed) {}

@@ -19,6 +19,15 @@ public sealed interface Form {
     return found;
   }
 
+  /** Adds to {@code found} the name of each declaration that this form mentions. */
+  default Set<String> mentions(Set<String> found) {
+    if (this instanceof Mention mention) {
+      found.add(mention.declaration());
+    }
+    parts().forEach(part -> part.mentions(found));
+    return found;
+  }
+
   /** A type with one value. */
   record Unit() implements Form {}
 

@@ -13,7 +13,8 @@ import javax.lang.model.type.DeclaredType;
 public final class Annotations {
   private Annotations() {}
 
-  static Optional<AnnotationMirror> find(Element element, Class<?> annotation) {
+  /** The annotation of that class on {@code element}, if it is there. */
+  public static Optional<AnnotationMirror> find(Element element, Class<?> annotation) {
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
       if (nameOf(mirror.getAnnotationType()).equals(annotation.getCanonicalName())) {
         return Optional.of(mirror);

@@ -28,6 +28,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one record, sealed interface or functional interface. */
@@ -68,7 +69,7 @@ record DeclarationReader(TypeReader reader, Consumer<TypeElement> mentioned) {
                         name, forms.read(each), reader.read(each), reader.erasure(each), false))
             .toList();
     return new Declaration.Constructor(
-        name, reader.named(type), List.of(), List.of(), components, Optional.empty());
+        name, reader.named(type), List.of(), List.of(), components, Optional.empty(), false);
   }
 
   private Declaration.Constructor constructor(
@@ -107,7 +108,11 @@ record DeclarationReader(TypeReader reader, Consumer<TypeElement> mentioned) {
         reader.parameters(type),
         seen.getTypeArguments().stream().map(reader::read).toList(),
         components,
-        constants);
+        constants,
+        ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
+                .filter(each -> each.getParameters().size() == components.size())
+                .count()
+            > 1);
   }
 
   /**

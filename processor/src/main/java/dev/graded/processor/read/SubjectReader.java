@@ -9,7 +9,9 @@ import dev.graded.processor.model.Subject;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,7 +24,22 @@ import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 
 /** Reads a type to derive for: its options, and every declaration that it reaches. */
-public record SubjectReader(Elements elements, Types types) {
+public final class SubjectReader {
+  /** A declaration, and the types that it mentions. */
+  private record Reading(String name, Declaration declaration, Set<TypeElement> mentioned) {}
+
+  private final Elements elements;
+  private final Types types;
+
+  /** By target package, since that decides which types can be opened. */
+  private final Map<PackageElement, Map<TypeElement, Reading>> readings = new HashMap<>();
+
+  /** A reader for one round, after which a compiler may replace its elements. */
+  public SubjectReader(Elements elements, Types types) {
+    this.elements = elements;
+    this.types = types;
+  }
+
   /**
    * Models {@code type} for classes generated into {@code target}.
    *
@@ -77,15 +94,23 @@ public record SubjectReader(Elements elements, Types types) {
     return listed;
   }
 
-  private static Map<String, Declaration> reachable(TypeElement root, TypeReader reader) {
+  private Map<String, Declaration> reachable(TypeElement root, TypeReader reader) {
+    Map<TypeElement, Reading> known =
+        readings.computeIfAbsent(reader.target(), key -> new HashMap<>());
     Map<String, Declaration> declarations = new LinkedHashMap<>();
     Deque<TypeElement> pending = new ArrayDeque<>(List.of(root));
-    DeclarationReader declarationReader = new DeclarationReader(reader, pending::add);
     while (!pending.isEmpty()) {
-      TypeElement next = pending.remove();
-      declarations.computeIfAbsent(
-          next.getQualifiedName().toString(), name -> declarationReader.read(next));
+      Reading next = known.computeIfAbsent(pending.remove(), type -> reading(type, reader));
+      if (declarations.putIfAbsent(next.name(), next.declaration()) == null) {
+        pending.addAll(next.mentioned());
+      }
     }
     return declarations;
+  }
+
+  private static Reading reading(TypeElement type, TypeReader reader) {
+    Set<TypeElement> mentioned = new LinkedHashSet<>();
+    Declaration declaration = new DeclarationReader(reader, mentioned::add).read(type);
+    return new Reading(type.getQualifiedName().toString(), declaration, mentioned);
   }
 }

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import com.google.testing.compile.JavaFileObjects;
 import dev.graded.processor.GradedProcessor;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -33,10 +34,20 @@ final class Build {
   final List<String> options =
       new ArrayList<>(List.of("-Xlint:all,-processing,-path,-auxiliaryclass,-try"));
   String classPath = System.getProperty("java.class.path");
+  private final List<URL> outputs = new ArrayList<>();
   private final DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
 
   Build(Path folder) throws IOException {
     out = Files.createTempDirectory(folder, "out");
+    outputs.add(out.toUri().toURL());
+  }
+
+  /** A later build, which has the classes of this one on its class path. */
+  Build next() throws IOException {
+    Build next = new Build(out.getParent());
+    next.classPath = classPath + File.pathSeparator + out;
+    next.outputs.addAll(outputs);
+    return next;
   }
 
   /** Takes class names and their sources in turn. */
@@ -104,7 +115,7 @@ final class Build {
 
   private String result() throws Exception {
     try (var loader =
-        new URLClassLoader(new URL[] {out.toUri().toURL()}, Build.class.getClassLoader())) {
+        new URLClassLoader(outputs.toArray(URL[]::new), Build.class.getClassLoader())) {
       return String.valueOf(loader.loadClass("Main").getMethod("run").invoke(null));
     }
   }

@@ -1,0 +1,51 @@
+package dev.graded.runtime;
+
+import dev.graded.Dropper;
+import dev.graded.Unit;
+import dev.graded.grade.Grade;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes over one part of a value from generated recursion, when that part lies too deep or has a
+ * form that Java's types cannot follow. Each method takes a form from {@link Layout#part}.
+ */
+// A layout works on erased values; the generated signatures restore their types.
+@SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals", "NullAway"})
+public final class Iterative {
+  /** How many small frames generated recursion may stack up: about 64 KB when interpreted. */
+  public static final int MAX_DEPTH = 400;
+
+  private Iterative() {}
+
+  /** Boxes each element of a part that has none inside a function. */
+  public static <T> T push(Form form, Object part, Grade<?> grade) {
+    return (T) new PushRebuild(grade, true).run(form, part);
+  }
+
+  /** Unboxes each element. */
+  public static <T> T pull(Form form, Object part, Pulling pulling) {
+    return (T) new PullRebuild(pulling).run(form, part);
+  }
+
+  /** Applies to each element the function at its position. */
+  public static <T> T map(Form form, Object part, Function<?, ?>... functions) {
+    List<Function<?, ?>> checked = List.of(functions);
+    return (T)
+        new MapRebuild(
+                (position, element) -> ((Function<Object, ?>) checked.get(position)).apply(element))
+            .map(form, part);
+  }
+
+  /** Puts a unit in the place of each element. */
+  public static <T> T copyShape(Form form, Object part) {
+    return (T) new MapRebuild((position, element) -> Unit.UNIT).map(form, part);
+  }
+
+  /** Disposes of a part, and gives the first failure so far, or null. */
+  public static @Nullable Throwable drop(
+      Form form, Object part, @Nullable Throwable failure, Dropper<?, ?>... droppers) {
+    return new DropTraversal(List.of(droppers)).drop(failure, form, part);
+  }
+}

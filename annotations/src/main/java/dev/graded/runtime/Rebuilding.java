@@ -1,0 +1,42 @@
+package dev.graded.runtime;
+
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the sets and maps of a result, so that order, nulls and entries are kept. */
+public final class Rebuilding {
+  private Rebuilding() {}
+
+  /** A set of items that are known to differ, which are not hashed, however deep they are. */
+  public static <T extends @Nullable Object> Set<T> distinct(List<T> items) {
+    return new DistinctItems<>(items);
+  }
+
+  /** A set of items of which some may be equal. */
+  public static <T extends @Nullable Object> Set<T> merged(List<T> items) {
+    // Set.of(a, b) does not hash, so such a set may hold items that are too deep to hash.
+    return items.size() == 1 || (items.size() == 2 && !Objects.equals(items.get(0), items.get(1)))
+        ? distinct(items)
+        : new LinkedHashSet<>(items);
+  }
+
+  /** An empty map that compares keys as {@code original} does, with room for all of them. */
+  @SuppressWarnings("IdentityHashMapUsage")
+  public static <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> emptyLike(
+      Map<K, ?> original) {
+    if (original instanceof SortedMap<K, ?> sorted) {
+      return new TreeMap<>(sorted.comparator());
+    }
+    return original instanceof IdentityHashMap<K, ?>
+        ? new IdentityHashMap<>(original.size())
+        : new LinkedHashMap<>((int) Math.ceil(original.size() / 0.75));
+  }
+}

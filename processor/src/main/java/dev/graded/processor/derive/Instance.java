@@ -1,0 +1,140 @@
+package dev.graded.processor.derive;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.graded.processor.model.Declaration;
+import dev.graded.processor.model.Form;
+import dev.graded.processor.model.JavaType;
+import dev.graded.processor.model.Subject;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A type and its form, both in terms of the subject's own parameters, without annotations. */
+public record Instance(JavaType type, Form form) {
+  private static final Form PLAIN = new Form.Constant(List.of(), false);
+
+  /** The subject itself. */
+  public static Instance of(Subject subject) {
+    List<JavaType> arguments = new ArrayList<>();
+    List<Form> forms = new ArrayList<>();
+    for (Declaration.TypeParameter parameter : subject.declaration().parameters()) {
+      arguments.add(new JavaType.Variable(parameter.name()));
+      forms.add(new Form.Parameter(forms.size()));
+    }
+    return new Instance(
+        subject.declaration().type().with(arguments), new Form.Mention(subject.root(), forms));
+  }
+
+  /**
+   * Whether Java's types can follow a value of {@code declaration} into each constructor and back:
+   * no index, hidden parameter or further bound, and no overload that a call might choose.
+   */
+  public static boolean isPlain(Declaration declaration) {
+    for (Declaration.Constructor constructor : declaration.constructors()) {
+      boolean plain =
+          constructor.components().isEmpty()
+              || (!constructor.overloaded()
+                  && (constructor.type().equals(declaration.type())
+                      || passesOn(constructor, declaration.parameters().size())));
+      if (!plain) {
+        return false;
+      }
+    }
+    return !declaration.function();
+  }
+
+  private static boolean passesOn(Declaration.Constructor constructor, int count) {
+    List<JavaType> arguments = constructor.arguments().stream().map(Instance::bare).toList();
+    return constructor.parameters().size() == count
+        && constructor.parameters().stream()
+            .allMatch(
+                parameter ->
+                    arguments.contains(new JavaType.Variable(parameter.name()))
+                        && parameter.bounds().stream().allMatch(bound -> bare(bound).isObject()));
+  }
+
+  private static JavaType bare(JavaType type) {
+    return type instanceof JavaType.Annotated annotated ? bare(annotated.type()) : type;
+  }
+
+  /** The type arguments as they are written; none for an array. */
+  public List<JavaType> arguments() {
+    return type instanceof JavaType.Named named ? named.arguments() : List.of();
+  }
+
+  /** The items of this list, set, collection, optional or map, if they hold an element. */
+  public Instance item() {
+    JavaType item = arguments().get(arguments().size() - 1);
+    return new Instance(
+        item instanceof JavaType.Wildcard wildcard ? wildcard.bound().orElseThrow() : item,
+        ((Form.Container) form).item());
+  }
+
+  /** The type of one constructor of this plain mention. */
+  public JavaType.Named typeOf(Declaration.Constructor constructor) {
+    Map<String, JavaType> variables = variables(constructor);
+    return constructor
+        .type()
+        .with(
+            constructor.parameters().stream()
+                .map(parameter -> requireNonNull(variables.get(parameter.name())))
+                .toList());
+  }
+
+  /** One component of a constructor of this plain mention. */
+  public Instance part(Declaration.Constructor constructor, Declaration.Component component) {
+    return new Instance(
+        substitute(component.type(), variables(constructor)), substitute(component.form()));
+  }
+
+  private Map<String, JavaType> variables(Declaration.Constructor constructor) {
+    Map<String, JavaType> variables = new HashMap<>();
+    for (int i = 0; i < arguments().size(); i++) {
+      variables.put(
+          ((JavaType.Variable) bare(constructor.arguments().get(i))).name(), arguments().get(i));
+    }
+    return variables;
+  }
+
+  private static JavaType substitute(JavaType annotated, Map<String, JavaType> variables) {
+    JavaType type = bare(annotated);
+    if (type instanceof JavaType.Variable variable) {
+      return requireNonNull(variables.get(variable.name()));
+    }
+    if (type instanceof JavaType.Array array) {
+      return new JavaType.Array(substitute(array.item(), variables));
+    }
+    if (type instanceof JavaType.Wildcard wildcard) {
+      return new JavaType.Wildcard(
+          wildcard.bound().map(bound -> substitute(bound, variables)), wildcard.upper());
+    }
+    return type instanceof JavaType.Named named
+        ? new JavaType.Named(
+            named.packageName(),
+            named.names(),
+            named.arguments().stream().map(each -> substitute(each, variables)).toList(),
+            named.owner().map(owner -> (JavaType.Named) substitute(owner, variables)))
+        : type;
+  }
+
+  /** Only elements are followed, so what cannot hold one becomes a plain constant. */
+  private Form substitute(Form inner) {
+    if (inner instanceof Form.Parameter parameter) {
+      return form.parts().get(parameter.position());
+    }
+    if (inner instanceof Form.Container container) {
+      return new Form.Container(
+          container.kind(), substitute(container.item()), PLAIN, container.erasure());
+    }
+    if (inner instanceof Form.Boxed box) {
+      return new Form.Boxed(
+          box.name(), box.bounded(), box.owed(), PLAIN, substitute(box.contents()));
+    }
+    return inner instanceof Form.Mention mention
+        ? new Form.Mention(
+            mention.declaration(), mention.parts().stream().map(this::substitute).toList())
+        : PLAIN;
+  }
+}

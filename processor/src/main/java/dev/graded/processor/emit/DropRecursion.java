@@ -1,0 +1,114 @@
+package dev.graded.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.graded.Combinator;
+import dev.graded.Dropper;
+import dev.graded.processor.derive.Instance;
+import dev.graded.processor.model.Declaration;
+import dev.graded.processor.model.Form;
+import dev.graded.processor.model.JavaType;
+import dev.graded.runtime.Dropping;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The recursion of drop. Each method takes the first failure so far, and gives it back. */
+final class DropRecursion extends Recursion {
+  DropRecursion(Signatures types, LayoutEmitter layout) {
+    super(types, Combinator.DROP, layout);
+  }
+
+  static ParameterSpec dropper(TypeVariableName element, TypeName failure) {
+    return ParameterSpec.builder(
+            TypeNames.apply(
+                Dropper.class,
+                WildcardTypeName.supertypeOf(element),
+                WildcardTypeName.subtypeOf(failure)),
+            "drop" + element.name())
+        .build();
+  }
+
+  @Override
+  List<TypeVariableName> variables(List<Integer> elements) {
+    return List.of();
+  }
+
+  @Override
+  List<ParameterSpec> context(List<Integer> elements) {
+    List<ParameterSpec> context = new ArrayList<>();
+    context.add(ParameterSpec.builder(Throwable.class, "failure").build());
+    elements.forEach(
+        position -> context.add(dropper(types.parameters.get(position), ClassName.OBJECT)));
+    return context;
+  }
+
+  @Override
+  TypeName input(JavaType type) {
+    return types.names.of(type);
+  }
+
+  @Override
+  TypeName result(Instance instance) {
+    return ClassName.get(Throwable.class);
+  }
+
+  @Override
+  CodeBlock element(int position, CodeBlock value) {
+    return CodeBlock.of(
+        "$T.drop(failure, drop$L, $L)",
+        Dropping.class,
+        types.parameters.get(position).name(),
+        value);
+  }
+
+  @Override
+  CodeBlock absent() {
+    return Code.statement("return failure");
+  }
+
+  @Override
+  CodeBlock empty(Step step) {
+    return absent();
+  }
+
+  @Override
+  CodeBlock product(Step step, Declaration.Constructor constructor, String variable) {
+    List<CodeBlock> drops = new ArrayList<>();
+    for (Declaration.Component component : constructor.components()) {
+      Instance part = step.instance().part(constructor, component);
+      if (!component.borrowed() && !elementsOf(part.form()).isEmpty()) {
+        drops.add(visit(step, part, CodeBlock.of("$L.$L()", variable, component.name())));
+      }
+    }
+    CodeBlock.Builder body = CodeBlock.builder();
+    for (int i = 0; i < drops.size(); i++) {
+      body.addStatement(i + 1 < drops.size() ? "failure = $L" : "return $L", drops.get(i));
+    }
+    return drops.isEmpty() ? absent() : body.build();
+  }
+
+  @Override
+  boolean loopsOver(Form.Container.Kind kind) {
+    return kind != Form.Container.Kind.ARRAY;
+  }
+
+  @Override
+  CodeBlock container(Step step, Form.Container.Kind kind) {
+    Instance item = step.instance().item();
+    if (kind == Form.Container.Kind.OPTIONAL) {
+      return Code.statement(
+          "return value.isEmpty() ? failure : $L", visit(step, item, CodeBlock.of("value.get()")));
+    }
+    CodeBlock items =
+        CodeBlock.of(
+            "$T.snapshot($L)",
+            Dropping.class,
+            kind == Form.Container.Kind.VALUES ? "value.values()" : "value");
+    CodeBlock drop = Code.statement("failure = $L", visit(step, item, CodeBlock.of("item")));
+    return Code.each(input(item.type()), "item", items, drop).toBuilder().add(absent()).build();
+  }
+}
