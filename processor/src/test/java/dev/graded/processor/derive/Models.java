@@ -79,12 +79,12 @@ final class Models {
               borrowed));
     }
     return new Declaration.Constructor(
-        "C", named("C"), List.of(), List.of(), components, Optional.empty());
+        "C", named("C"), List.of(), List.of(), components, Optional.empty(), false);
   }
 
   static Declaration.Constructor enumOf(int constants) {
     return new Declaration.Constructor(
-        "E", named("E"), List.of(), List.of(), List.of(), Optional.of(constants));
+        "E", named("E"), List.of(), List.of(), List.of(), Optional.of(constants), false);
   }
 
   /** Marks a component for {@link #constructor}. */
