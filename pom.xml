@@ -218,6 +218,12 @@
 
   <profiles>
     <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- -Dquick leaves out the linters, Javadoc and the outside projects while you work. -->
       <id>quick</id>
       <activation>

@@ -1,0 +1,78 @@
+package dev.graded.benchmarks;
+
+import dev.graded.Box;
+import dev.graded.grade.Once;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A value, and the two ways to work on it. */
+record Workload<V, B>(V value, Operations<V, B> generated, Operations<V, B> byHand) {
+  static Workload<?, ?> named(String name) {
+    return switch (name) {
+      case "list of 100" -> chain(100, ChainByHand.OPERATIONS);
+      case "list of 2000" -> chain(2000, ChainByHand.OPERATIONS);
+      case "list of 100000" -> chain(100_000, ChainByLoop.OPERATIONS);
+      case "list of 1000000" -> chain(1_000_000, ChainByLoop.OPERATIONS);
+      case "tree" ->
+          new Workload<>(
+              tree(12, 1),
+              new Operations<>(
+                  TreePush::push,
+                  TreePull::pull,
+                  TreeFunctor::map,
+                  TreeCopyShape::copyShape,
+                  TreeDrop::drop),
+              TreeByHand.OPERATIONS);
+      case "record" ->
+          new Workload<>(
+              order(),
+              new Operations<>(
+                  OrderPush::push,
+                  OrderPull::pull,
+                  OrderFunctor::map,
+                  OrderCopyShape::copyShape,
+                  OrderDrop::drop),
+              OrderByHand.OPERATIONS);
+      default -> throw new IllegalArgumentException("no workload is called " + name);
+    };
+  }
+
+  static Workload<Chain<Integer>, Chain<Box<Once, Integer>>> chain(
+      int length, Operations<Chain<Integer>, Chain<Box<Once, Integer>>> byHand) {
+    Chain<Integer> chain = new Chain.End<>();
+    for (int i = 0; i < length; i++) {
+      chain = new Chain.Link<>(i % 100, chain);
+    }
+    return new Workload<>(
+        chain,
+        new Operations<>(
+            ChainPush::push,
+            ChainPull::pull,
+            ChainFunctor::map,
+            ChainCopyShape::copyShape,
+            ChainDrop::drop),
+        byHand);
+  }
+
+  private static Tree<Integer> tree(int height, int label) {
+    return height == 0
+        ? new Tree.Leaf<>()
+        : new Tree.Node<>(
+            tree(height - 1, 2 * label), label % 100, tree(height - 1, 2 * label + 1));
+  }
+
+  private static Order<Integer> order() {
+    List<Order.Line<Integer>> lines = new ArrayList<>();
+    Map<String, Integer> extras = new LinkedHashMap<>();
+    for (int i = 0; i < 100; i++) {
+      lines.add(new Order.Line<>("line " + i, i));
+      if (i < 20) {
+        extras.put("extra " + i, i);
+      }
+    }
+    return new Order<>("order", lines, extras, Optional.of(7));
+  }
+}
