@@ -60,7 +60,7 @@ class ArtifactsIT {
         .doesNotContain("<artifactId>javapoet</artifactId>");
   }
 
-  private static Path built(String module, String suffix) {
+  static Path built(String module, String suffix) {
     return Path.of("..", module, "target", "graded-" + module + "-" + VERSION + suffix);
   }
 

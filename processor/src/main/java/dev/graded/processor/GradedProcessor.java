@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import dev.graded.Graded;
 import dev.graded.processor.derive.Plan;
 import dev.graded.processor.emit.Emitter;
+import dev.graded.processor.message.Library;
 import dev.graded.processor.message.Problem;
 import dev.graded.processor.read.Annotations;
 import dev.graded.processor.read.Unreadable;
@@ -56,6 +57,12 @@ public final class GradedProcessor extends AbstractProcessor {
   @Override
   @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they would make -Xlint:processing warn.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    if (Library.isMissing()) {
+      if (!round.errorRaised()) {
+        processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, Problem.NO_LIBRARY.text());
+      }
+      return true;
+    }
     ElementFilter.typesIn(round.getRootElements())
         .forEach(type -> takenNames.add(type.getQualifiedName().toString()));
     round.getElementsAnnotatedWith(Graded.class).forEach(origin -> request(origin, false));

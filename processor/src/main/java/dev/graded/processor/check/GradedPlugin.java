@@ -8,7 +8,9 @@ import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.graded.processor.message.Library;
 import dev.graded.processor.message.Misuse;
+import dev.graded.processor.message.Problem;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +64,12 @@ public final class GradedPlugin implements Plugin {
       // Other classes of the file are emptied or not yet attributed; package-info has no path.
       TreePath path = trees.getPath(event.getTypeElement());
       if (path == null || !(path.getLeaf() instanceof ClassTree type)) {
+        return;
+      }
+      if (Library.isMissing()) {
+        task.removeTaskListener(this);
+        trees.printMessage(
+            Diagnostic.Kind.ERROR, Problem.NO_LIBRARY.text(), type, path.getCompilationUnit());
         return;
       }
       boolean warn = option.equals("warn");

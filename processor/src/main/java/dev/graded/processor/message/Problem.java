@@ -22,6 +22,8 @@ public enum Problem {
       "cannot derive for %s: it mentions the type %s, which was neither found nor generated. Import it, or put it on the class path."),
   WRITE_FAILED(
       "cannot derive for %s: writing a source file failed (%s). Check that the folder for generated sources is writable."),
+  NO_LIBRARY(
+      "Graded cannot run, because graded-annotations is not on the processor path. Put that jar there too, beside graded-processor."),
   INTERNAL(
       "cannot derive for %s: the processor failed (%s). This is a fault in Graded; please report it with this declaration."),
   PARAMETER_FIXED(
