@@ -1,5 +1,6 @@
 package dev.graded.processor.check;
 
+import javax.lang.model.element.ExecutableElement;
 import com.sun.source.tree.Tree;
 import dev.graded.grade.Uses;
 import dev.graded.processor.message.Misuse;
@@ -88,8 +89,7 @@ final class Verdicts {
     }
     report(
         tally.place(),
-        event.at(),
-        Misuse.USED_TOO_OFTEN,
+        event.at(), total == Uses.UNBOUNDED && event.cause().isEmpty() ? Misuse.USED_IN_A_LOOP : Misuse.USED_TOO_OFTEN,
         subject(tally.place()),
         found + cause(event) + earlier(event, tally));
   }
@@ -122,8 +122,13 @@ final class Verdicts {
     if (last.at().equals(event.at())) {
       return " (an earlier round of the loop has used it)";
     }
-    String which = tally.moved() ? "that" : tally.max() == 1 ? "the first" : "the one before";
-    return " (" + which + " is on line " + source.line(last.at()) + ")";
+    long line = source.line(last.at());
+    if (!tally.moved()) {
+      return " (the " + (tally.max() == 1 ? "first" : "one before") + " is on line " + line + ")";
+    }
+    return source.element(last.at()) instanceof ExecutableElement taker
+        ? " (" + source.program.contract(taker).title() + " takes it on line " + line + ")"
+        : " (that is on line " + line + ")";
   }
 
   private static String subject(Place place) {
