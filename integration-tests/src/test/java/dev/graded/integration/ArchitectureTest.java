@@ -45,7 +45,7 @@ class ArchitectureTest {
         .whereLayer("emit")
         .mayOnlyAccessLayers("model", "derive")
         .whereLayer("check")
-        .mayOnlyAccessLayers("message")
+        .mayOnlyAccessLayers("read", "message")
         .whereLayer("message")
         .mayNotAccessAnyLayer()
         .check(GRADED);

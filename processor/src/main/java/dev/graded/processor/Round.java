@@ -54,7 +54,7 @@ final class Round {
   /** The graded type of that name in {@code target}, if its code is there or will be. */
   Optional<Peer> peer(String name, PackageElement target) {
     TypeElement type = elements.getTypeElement(name);
-    if (type == null || !isHome(type, target) || Annotations.find(type, Graded.class).isEmpty()) {
+    if (type == null || !isHome(type, target) || !Annotations.has(type, Graded.class)) {
       return Optional.empty();
     }
     return peers.computeIfAbsent(name, key -> find(type, target));

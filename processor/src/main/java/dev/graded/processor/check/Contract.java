@@ -1,6 +1,8 @@
 package dev.graded.processor.check;
 
+import dev.graded.Consumes;
 import dev.graded.grade.Usage;
+import dev.graded.processor.read.Annotations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -67,7 +69,7 @@ final class Contract {
         read = field;
       }
     }
-    component = read == null || Marks.has(method, Marks.CONSUMES) ? null : read;
+    component = read == null || Annotations.has(method, Consumes.class) ? null : read;
   }
 
   /** Whether the method is one of those that every object has, and that only look. */
@@ -91,10 +93,10 @@ final class Contract {
     if (consumes == null) {
       consumes =
           (name.equals("close") && parameters.isEmpty())
-              || Marks.has(method, Marks.CONSUMES)
+              || Annotations.has(method, Consumes.class)
               || (owner instanceof TypeElement type
                   && ancestry.overridden(method, type).stream()
-                      .anyMatch(other -> Marks.has(other, Marks.CONSUMES)));
+                      .anyMatch(other -> Annotations.has(other, Consumes.class)));
     }
     return consumes;
   }

@@ -4,7 +4,9 @@ import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
+import dev.graded.Requires;
 import dev.graded.processor.message.Misuse;
+import dev.graded.processor.read.GradeTypes;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -83,7 +85,7 @@ final class Declarations {
     if (element instanceof ExecutableElement method && tree instanceof MethodTree declared) {
       grades.validate(method.getReturnType(), tree, source);
       for (AnnotationTree annotation : declared.getModifiers().getAnnotations()) {
-        if (Mirrors.is(source.type(annotation.getAnnotationType()), Marks.REQUIRES)) {
+        if (Mirrors.is(source.type(annotation.getAnnotationType()), Requires.class.getName())) {
           Requirement.of(
               method, problem -> source.report(annotation, Misuse.REQUIREMENT_MALFORMED, problem));
         }
@@ -97,7 +99,7 @@ final class Declarations {
     }
     try {
       if (Marks.any(element)) {
-        GradeTerms.declared(element);
+        GradeTypes.declared(element);
       }
     } catch (IllegalArgumentException malformed) {
       source.report(

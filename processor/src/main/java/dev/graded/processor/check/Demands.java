@@ -1,7 +1,9 @@
 package dev.graded.processor.check;
 
 import com.sun.source.tree.Tree;
+import dev.graded.Requires;
 import dev.graded.processor.message.Misuse;
+import dev.graded.processor.read.Annotations;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -69,7 +71,8 @@ final class Demands {
       return;
     }
     String reason =
-        Marks.value(call.contract().method, Marks.REQUIRES, "because") instanceof String because
+        Annotations.value(call.contract().method, Requires.class, "because")
+                    instanceof String because
                 && !because.isEmpty()
             ? " Reason: " + because + (because.endsWith(".") ? "" : ".")
             : "";

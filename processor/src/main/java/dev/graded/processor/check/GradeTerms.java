@@ -1,15 +1,12 @@
 package dev.graded.processor.check;
 
 import com.sun.source.tree.Tree;
-import dev.graded.grade.Grade;
-import dev.graded.grade.Privacy;
 import dev.graded.processor.message.Misuse;
+import dev.graded.processor.read.GradeTypes;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -19,8 +16,6 @@ import javax.lang.model.type.WildcardType;
 
 /** Turns grade types into terms. */
 final class GradeTerms {
-  private static final String LABELS = "dev.graded.grade.Labels";
-  private static final String SENSITIVITY = "dev.graded.grade.Sensitivity";
   private static final Term WILDCARD = new Term.Unknown("?");
 
   private final Map<Element, Term> named = new HashMap<>();
@@ -43,7 +38,9 @@ final class GradeTerms {
   private static Term read(Element element) {
     String name = element.getSimpleName().toString();
     try {
-      return isGrade(element) ? new Term.Known(declared(element), name) : new Term.Unknown(name);
+      return GradeTypes.isGrade(element)
+          ? new Term.Known(GradeTypes.declared(element), name)
+          : new Term.Unknown(name);
     } catch (IllegalArgumentException reportedOnItsDeclaration) {
       return new Term.Unknown(name);
     }
@@ -55,25 +52,6 @@ final class GradeTerms {
             && !declared.getTypeArguments().isEmpty()
         ? of(declared.getTypeArguments().get(0))
         : WILDCARD;
-  }
-
-  private static boolean isGrade(Element element) {
-    return element.getKind() == ElementKind.INTERFACE
-        && (Marks.has(element, Marks.USES)
-            || Marks.has(element, LABELS)
-            || Marks.has(element, SENSITIVITY));
-  }
-
-  /** The grade that the annotations give; an {@link IllegalArgumentException} if they give none. */
-  static Grade<?> declared(Element element) {
-    return Term.grade(
-        Marks.declaredUses(element),
-        new Privacy(
-            Marks.value(element, LABELS, "all") instanceof Boolean all && all,
-            new HashSet<>(Marks.strings(element, LABELS, "value"))),
-        Marks.value(element, SENSITIVITY, "value") instanceof Double value
-            ? value
-            : Double.POSITIVE_INFINITY);
   }
 
   /** Reports each grade argument within a type that is no grade. */
@@ -106,7 +84,7 @@ final class GradeTerms {
       source.report(at, Misuse.NOT_A_GRADE, type);
     } else if (type.getKind() == TypeKind.DECLARED && of(type) instanceof Term.Unknown) {
       Element element = ((DeclaredType) type).asElement();
-      if (!isGrade(element)
+      if (!GradeTypes.isGrade(element)
           && Stream.of(Marks.MEET, "dev.graded.grade.Dynamic", Marks.OBJECT)
               .noneMatch(name -> Marks.named(element, name))) {
         source.report(at, Misuse.NOT_A_GRADE, element.getSimpleName());

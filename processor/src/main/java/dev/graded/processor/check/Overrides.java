@@ -3,9 +3,11 @@ package dev.graded.processor.check;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
+import dev.graded.Consumes;
 import dev.graded.grade.Usage;
 import dev.graded.grade.Uses;
 import dev.graded.processor.message.Misuse;
+import dev.graded.processor.read.Annotations;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -78,7 +80,7 @@ final class Overrides {
   }
 
   private Optional<String> breach(Contract own, Contract promised, TypeElement type) {
-    if (own.consumes() && !promised.consumes() && Marks.has(own.method, Marks.CONSUMES)) {
+    if (own.consumes() && !promised.consumes() && Annotations.has(own.method, Consumes.class)) {
       return Optional.of("it adds @Consumes");
     }
     if (promised.consumes() && Marks.borrowed(own.method)) {

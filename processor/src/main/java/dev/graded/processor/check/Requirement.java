@@ -1,5 +1,7 @@
 package dev.graded.processor.check;
 
+import dev.graded.Requires;
+import dev.graded.processor.read.Annotations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -14,7 +16,7 @@ record Requirement(Term use, Term grade) {
   /** The readable requirements of a method. Why another is unreadable goes to {@code problems}. */
   static List<Requirement> of(ExecutableElement method, Consumer<String> problems) {
     List<Requirement> all = new ArrayList<>();
-    for (String text : Marks.strings(method, Marks.REQUIRES, "value")) {
+    for (String text : Annotations.strings(method, Requires.class)) {
       try {
         all.add(new RequirementParser(text, name -> variable(method, name)).parse());
       } catch (IllegalArgumentException malformed) {

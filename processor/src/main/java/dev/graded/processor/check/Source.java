@@ -9,6 +9,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.graded.processor.message.Misuse;
+import dev.graded.processor.read.Annotations;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -81,7 +82,7 @@ final class Source {
   boolean suppresses(Tree tree) {
     Element element = declared(tree);
     return element != null
-        && Marks.strings(element, "java.lang.SuppressWarnings", "value").contains("graded");
+        && Annotations.strings(element, SuppressWarnings.class).contains("graded");
   }
 
   /** Reports a misuse, unless a declaration around it is silenced. */

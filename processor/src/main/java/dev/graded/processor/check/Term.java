@@ -6,6 +6,7 @@ import dev.graded.grade.Grade;
 import dev.graded.grade.Privacy;
 import dev.graded.grade.Usage;
 import dev.graded.grade.Uses;
+import dev.graded.processor.read.GradeTypes;
 import java.util.Optional;
 import javax.lang.model.element.Element;
 
@@ -64,17 +65,10 @@ sealed interface Term {
     MEET
   }
 
-  static Grade<?> grade(Usage uses, Privacy privacy, double sensitivity) {
-    return Grade.of(Usage.SEMIRING, uses)
-        .meet(Grade.of(Privacy.SEMIRING, privacy))
-        .flatMap(Grade.sensitivity(sensitivity)::meet)
-        .orElseThrow();
-  }
-
   /** A number of plain uses, in every semiring. */
   static Known count(Usage uses) {
     return new Known(
-        grade(
+        GradeTypes.grade(
             uses,
             uses.max() == 0 ? Privacy.SEMIRING.zero() : Privacy.SEMIRING.one(),
             uses.max() == Uses.UNBOUNDED ? Double.POSITIVE_INFINITY : (double) uses.max()),

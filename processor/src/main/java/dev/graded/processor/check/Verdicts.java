@@ -1,12 +1,12 @@
 package dev.graded.processor.check;
 
-import javax.lang.model.element.ExecutableElement;
 import com.sun.source.tree.Tree;
 import dev.graded.grade.Uses;
 import dev.graded.processor.message.Misuse;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import javax.lang.model.element.ExecutableElement;
 
 /** Holds the solver's tallies against the budgets, and words what does not fit. */
 final class Verdicts {
@@ -89,7 +89,10 @@ final class Verdicts {
     }
     report(
         tally.place(),
-        event.at(), total == Uses.UNBOUNDED && event.cause().isEmpty() ? Misuse.USED_IN_A_LOOP : Misuse.USED_TOO_OFTEN,
+        event.at(),
+        total == Uses.UNBOUNDED && event.cause().isEmpty()
+            ? Misuse.USED_IN_A_LOOP
+            : Misuse.USED_TOO_OFTEN,
         subject(tally.place()),
         found + cause(event) + earlier(event, tally));
   }

@@ -5,7 +5,8 @@ import java.util.Locale;
 /** The messages of the usage checker. */
 public enum Misuse {
   USED_TOO_OFTEN("%s, but %s. Remove a use, or choose a grade that allows more."),
-  USED_IN_A_LOOP("%s, but %s. Leave the loop after a use, count its rounds between constants as in for (int i = 0; i < 3; i++), or let dynamic() check a box at run time."),
+  USED_IN_A_LOOP(
+      "%s, but %s. Leave the loop after a use, count its rounds between constants as in for (int i = 0; i < 3; i++), or let dynamic() check a box at run time."),
   USED_TOO_SELDOM("%s, but on some path it is %s. Use it or hand it on, on every path."),
   USED_AFTER_MOVE("%s, but it may already have been handed on or closed%s. Use it before that."),
   MOVED_AFTER_USE("%s, but it is handed on whole after a use%s. Split it first."),

@@ -8,13 +8,14 @@ import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
+import org.jspecify.annotations.Nullable;
 
 /** Reads annotations through mirrors, which works in every compiler and for erroneous values. */
 public final class Annotations {
   private Annotations() {}
 
   /** The annotation of that class on {@code element}, if it is there. */
-  public static Optional<AnnotationMirror> find(Element element, Class<?> annotation) {
+  private static Optional<AnnotationMirror> find(Element element, Class<?> annotation) {
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
       if (nameOf(mirror.getAnnotationType()).equals(annotation.getCanonicalName())) {
         return Optional.of(mirror);
@@ -23,14 +24,34 @@ public final class Annotations {
     return Optional.empty();
   }
 
+  /** Whether the element carries the annotation itself. */
+  public static boolean has(Element element, Class<?> annotation) {
+    return find(element, annotation).isPresent();
+  }
+
+  /** The value that is written for an attribute, or null. */
+  public static @Nullable Object value(Element element, Class<?> annotation, String attribute) {
+    AnnotationMirror mirror = find(element, annotation).orElse(null);
+    if (mirror != null) {
+      for (var entry : mirror.getElementValues().entrySet()) {
+        if (entry.getKey().getSimpleName().contentEquals(attribute)) {
+          return entry.getValue().getValue();
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The strings of an annotation's {@code value}. */
+  public static List<String> strings(Element element, Class<?> annotation) {
+    Object value = value(element, annotation, "value");
+    return value == null ? List.of() : flatten(value).stream().map(String::valueOf).toList();
+  }
+
   /** The values that are written for an attribute, if it is written at all. */
   public static Optional<List<Object>> values(
       Element element, Class<?> annotation, String attribute) {
-    return find(element, annotation).stream()
-        .flatMap(mirror -> mirror.getElementValues().entrySet().stream())
-        .filter(entry -> entry.getKey().getSimpleName().contentEquals(attribute))
-        .findFirst()
-        .map(entry -> flatten(entry.getValue().getValue()));
+    return Optional.ofNullable(value(element, annotation, attribute)).map(Annotations::flatten);
   }
 
   static List<Object> graded(Element element, String attribute) {

@@ -82,17 +82,14 @@ record DeclarationReader(TypeReader reader, Consumer<TypeElement> mentioned) {
     List<Declaration.Component> components = new ArrayList<>();
     for (VariableElement field : Families.components(type)) {
       TypeMirror mirror = field.asType();
-      Form form =
-          Annotations.find(field, Linear.class).isPresent()
-              ? forms.linear(mirror)
-              : forms.read(mirror);
+      Form form = Annotations.has(field, Linear.class) ? forms.linear(mirror) : forms.read(mirror);
       components.add(
           new Declaration.Component(
               field.getSimpleName().toString(),
               form,
               reader.read(mirror),
               reader.erasure(mirror),
-              Annotations.find(field, Borrowed.class).isPresent()));
+              Annotations.has(field, Borrowed.class)));
     }
     Optional<Integer> constants =
         type.getKind() == ElementKind.ENUM

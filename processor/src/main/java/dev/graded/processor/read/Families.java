@@ -71,7 +71,7 @@ record Families(TypeReader reader) {
     // The JDK has one-method interfaces that are no functions, such as Comparable and Iterable.
     boolean meant =
         !type.getQualifiedName().toString().startsWith("java.")
-            || Annotations.find(type, FunctionalInterface.class).isPresent();
+            || Annotations.has(type, FunctionalInterface.class);
     if (!meant
         || type.getKind() != ElementKind.INTERFACE
         || isSealedInterface(type)

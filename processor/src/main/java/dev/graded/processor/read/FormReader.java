@@ -156,7 +156,7 @@ final class FormReader {
 
   private Form box(DeclaredType type, List<Form> arguments) {
     Optional<? extends TypeMirror> gradeType = type.getTypeArguments().stream().findFirst();
-    Optional<Grade<Dynamic>> grade = gradeType.flatMap(BoxGrades::valueOf);
+    Optional<Grade<Dynamic>> grade = gradeType.flatMap(GradeTypes::valueOf);
     String name =
         "Box"
             + gradeType

@@ -40,7 +40,7 @@ record Resources(TypeReader reader) {
     return classes(type).stream()
         .anyMatch(
             each ->
-                Annotations.find(each.asElement(), Linear.class).isPresent()
+                Annotations.has(each.asElement(), Linear.class)
                     || reader.types().directSupertypes(each).stream().anyMatch(this::linear));
   }
 

@@ -13,6 +13,11 @@ class RulesTest {
   }
 
   @Test
+  void everyKindOfExpressionPaysForWhatItMentions() {
+    checkFile("Expressions");
+  }
+
+  @Test
   void boxesKeepToTheirGradesAndRequirements() {
     checkFile("Grades");
   }
