@@ -121,7 +121,7 @@ class RandomTypesTest {
       }
     }
     if (terms.hasDeepValues(family)) {
-      Term value = terms.deep(family, DEEP + random.nextInt(DEEP / 2));
+      Term value = terms.deep(family, DEEP + random.nextInt(100));
       assertThat(Equations.shape(value).depth()).isAtLeast(DEEP);
       laws.accept(code.onSmallStack(), value);
       checked.accept("deep value");

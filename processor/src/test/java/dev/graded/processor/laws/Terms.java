@@ -62,7 +62,7 @@ final class Terms {
 
   /** A value with a path through {@code depth} constructors, and small values to either side. */
   Term deep(Family family, int depth) {
-    return data(family, scope(family), 2, depth, -1);
+    return data(family, scope(family), random.nextInt(3) == 0 ? 2 : 1, depth, -1);
   }
 
   private List<Closure> scope(Family family) {
