@@ -76,6 +76,31 @@ class BudgetTest {
   void equalityCostsNoUseAndContentsMayBeNull() {
     var box = Box.of(Once.class, null);
     assertThat(box).isEqualTo(Box.of(Many.class, null));
+    assertThat(box).isNotEqualTo(Box.of(Once.class, "x"));
     assertThat(box.get()).isNull();
+  }
+
+  @Test
+  void aBoxHashesAsItsContentsAndPrintsOnlyItsGrade() {
+    var box = Box.of(Twice.class, "hidden");
+    assertThat(box.hashCode()).isEqualTo("hidden".hashCode());
+    assertThat(box.toString()).isEqualTo("Box[2]");
+  }
+
+  @Test
+  void aRefusalSaysWhatTheOperationTakes() {
+    var box = Box.of(Grade.uses(3, 3), "x");
+    assertThat(refusal(box::extract)).endsWith("exactly one use and no label");
+    assertThat(refusal(box::copy)).endsWith("exactly two uses and no label");
+    assertThat(refusal(() -> box.split(Twice.class, Twice.class))).endsWith("allows 4");
+  }
+
+  @Test
+  void onceGivesOneUseWhicheverWayItIsTaken() {
+    var got = Box.of(Once.class, "x").as(Once.class);
+    var extracted = Box.of(Once.class, "y");
+    assertThat(got.get() + extracted.extract()).isEqualTo("xy");
+    assertThat(refusal(got::extract)).endsWith("used up");
+    assertThat(refusal(extracted::get)).endsWith("moved");
   }
 }

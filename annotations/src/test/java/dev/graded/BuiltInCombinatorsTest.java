@@ -3,17 +3,20 @@ package dev.graded;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.graded.grade.Dynamic;
 import dev.graded.grade.Grade;
 import dev.graded.grade.Once;
 import dev.graded.grade.Secret;
 import dev.graded.grade.Twice;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
@@ -84,6 +87,38 @@ class BuiltInCombinatorsTest {
   void shapesKeepTheSize() {
     assertThat(CopyShape.list(List.of(1, 2)).shape()).containsExactly(Unit.UNIT, Unit.UNIT);
     assertThat(CopyShape.set(Set.of(1, 2)).shape().toString()).isEqualTo("[_, _]");
+  }
+
+  @Test
+  void shapesAreEqualWhateverTheirDataWas() {
+    Shape two = CopyShape.set(Set.of(1, 2)).shape();
+    Shape other = CopyShape.set(Set.of("a", "b")).shape();
+    Shape one = CopyShape.set(Set.of(1)).shape();
+    assertThat(two).isEqualTo(other);
+    assertThat(two).isNotEqualTo(one);
+    assertThat(two.hashCode()).isEqualTo(other.hashCode());
+    assertThat(two.hashCode()).isNotEqualTo(one.hashCode());
+    assertThat(List.of(two.size(), two.depth(), two.children().size())).isEqualTo(List.of(2, 1, 2));
+  }
+
+  @Test
+  void aSortedMapKeepsItsComparator() {
+    Map<String, Integer> sorted = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    sorted.put("key", 1);
+    assertThat(Pull.values(Push.values(Box.of(Once.class, sorted))).get().get("KEY")).isEqualTo(1);
+  }
+
+  @Test
+  void aRefusedPullOfManyGradesGivesEachBoxItsOwnBack() {
+    List<Box<Dynamic, Integer>> boxes = new ArrayList<>();
+    for (int max = 1; max <= 40; max++) {
+      boxes.add(Box.of(Grade.uses(0, max), max));
+    }
+    boxes.add(boxes.get(7));
+    assertThrows(GradeException.class, () -> Pull.list(boxes));
+    assertThat(boxes.stream().map(Box::remaining).toList())
+        .isEqualTo(boxes.stream().map(Box::grade).toList());
+    assertThat(Pull.list(boxes.subList(1, 40)).remaining()).isEqualTo(Grade.uses(0, 2));
   }
 
   @Test

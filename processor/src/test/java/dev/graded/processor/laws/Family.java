@@ -19,7 +19,17 @@ record Family(Head head, boolean sealed, boolean closeResources, List<Case> case
     TOP_LEVEL,
     NESTED,
     RENAMED,
-    INCLUDED
+    INCLUDED,
+    /** Only mentioned by others, which get no generated code of its own to call. */
+    UNANNOTATED,
+    /** The same, but for drop. */
+    DROP_ONLY;
+
+    static final List<Placement> DERIVED = List.of(TOP_LEVEL, NESTED, RENAMED, INCLUDED);
+
+    boolean isAnnotated() {
+      return this != INCLUDED && this != UNANNOTATED;
+    }
   }
 
   /** How a constructor is declared. */

@@ -33,17 +33,18 @@ record FamilySource(Family family) {
 
   private String annotation() {
     Family.Head head = family.head();
-    if (head.placement() == Placement.INCLUDED) {
+    if (!head.placement().isAnnotated()) {
       return "";
     }
     List<String> names = family.sealed() ? PARAMETERS : family.cases().get(0).parameters();
-    return "@dev.graded.Graded(name = \"%s\", closeResources = %s, fixed = {%s})\n"
+    return "@dev.graded.Graded(name = \"%s\", closeResources = %s, fixed = {%s}%s)\n"
         .formatted(
             head.placement() == Placement.RENAMED ? head.prefix() : "",
             family.closeResources(),
             head.positionsOf(Role.LISTED).stream()
                 .map(position -> '"' + names.get(position) + '"')
-                .collect(Collectors.joining(", ")));
+                .collect(Collectors.joining(", ")),
+            head.placement() == Placement.DROP_ONLY ? ", derive = dev.graded.Combinator.DROP" : "");
   }
 
   private String sealed() {

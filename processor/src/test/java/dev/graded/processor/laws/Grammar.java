@@ -70,20 +70,31 @@ final class Grammar {
     }
   }
 
+  /** Draws {@code count} families that get every combinator, and perhaps one more. */
   static List<Family> draw(Random random, String packageName, int count) {
     Grammar grammar = new Grammar(random);
-    grammar.some(FAMILIES, count).forEach(name -> grammar.addHead(packageName, name));
+    List<String> names = grammar.some(FAMILIES, count + 1);
+    if (grammar.chance(0.4)) {
+      grammar.addHead(
+          packageName,
+          names.get(count),
+          grammar.chance(0.7) ? Placement.UNANNOTATED : Placement.DROP_ONLY);
+    }
+    for (String name : names.subList(0, count)) {
+      grammar.addHead(
+          packageName,
+          name,
+          grammar.chance(0.6) ? Placement.TOP_LEVEL : grammar.any(Placement.DERIVED));
+    }
     return grammar.heads.stream().map(grammar::family).toList();
   }
 
-  private void addHead(String packageName, String name) {
-    Placement placement = chance(0.6) ? Placement.TOP_LEVEL : any(List.of(Placement.values()));
+  private void addHead(String packageName, String name, Placement placement) {
     List<Role> roles =
         Stream.generate(
                 () ->
                     has(Feature.FIXED) && chance(0.4) ? any(List.of(Role.values())) : Role.ELEMENT)
-            .map(
-                role -> role == Role.LISTED && placement == Placement.INCLUDED ? Role.OPAQUE : role)
+            .map(role -> role == Role.LISTED && !placement.isAnnotated() ? Role.OPAQUE : role)
             .limit(any(List.of(0, 1, 1, 1, 2, 2, 3, 4)))
             .toList();
     heads.add(new Head(packageName, name, placement, roles));
@@ -109,7 +120,8 @@ final class Grammar {
               some(PARAMETERS, head.roles().size()),
               components(head, style, cases.isEmpty())));
     }
-    boolean closes = head.placement() != Placement.INCLUDED && chance(0.8);
+    boolean closes =
+        head.placement() == Placement.DROP_ONLY || (head.placement().isAnnotated() && chance(0.8));
     return new Family(head, sealed, closes, cases);
   }
 

@@ -32,6 +32,7 @@ class RandomTypesTest {
   private static final List<String> EXPECTED =
       List.of(
           "deep value",
+          "cyclic value",
           "inverse laws",
           "inverse laws on a twin",
           "functor laws",
@@ -61,8 +62,10 @@ class RandomTypesTest {
   private static List<String> checkBatch(Random random) {
     List<List<Family>> packages = new ArrayList<>();
     Map<String, String> sources = new LinkedHashMap<>();
-    while (sources.size() < TYPES_IN_A_BATCH) {
-      int count = Math.min(1 + random.nextInt(4), TYPES_IN_A_BATCH - sources.size());
+    int left = TYPES_IN_A_BATCH;
+    while (left > 0) {
+      int count = Math.min(1 + random.nextInt(4), left);
+      left -= count;
       List<Family> families = Grammar.draw(random, "p" + packages.size(), count);
       packages.add(families);
       for (Family family : families) {
@@ -76,7 +79,9 @@ class RandomTypesTest {
     for (List<Family> families : packages) {
       for (Family family : families) {
         try {
-          checkFamily(family, families, compiled, random, checked::add);
+          if (Family.Placement.DERIVED.contains(family.head().placement())) {
+            checkFamily(family, families, compiled, random, checked::add);
+          }
         } catch (AssertionError | RuntimeException | StackOverflowError failure) {
           throw new AssertionError(
               families.stream()
@@ -125,6 +130,9 @@ class RandomTypesTest {
       assertThat(Equations.shape(value).depth()).isAtLeast(DEEP);
       laws.accept(code.onSmallStack(), value);
       checked.accept("deep value");
+      for (int i = 0; i < SHALLOW_VALUES; i++) {
+        terms.lasso(family).ifPresent(lasso -> lasso.check(code.onSmallStack(), checked));
+      }
     }
   }
 }

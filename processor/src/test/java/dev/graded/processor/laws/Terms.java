@@ -27,10 +27,14 @@ final class Terms {
   /** A type with the meaning of its parameters, or else a source of leaves. */
   private record Closure(Type type, List<Closure> scope, Supplier<Term> leaves) {}
 
+  /** A container on the deep path, and the type that it was drawn for. */
+  private record Stop(Closure type, Term.Items items) {}
+
   /** The resources that were closed, in order. A test adds the elements that it was handed. */
   final List<Term> dropped = Collections.synchronizedList(new ArrayList<>());
 
   private final Map<String, Family> families = new HashMap<>();
+  private final List<Stop> path = new ArrayList<>();
   private final Set<String> endless;
   private final Compiled compiled;
   private final Random random;
@@ -63,6 +67,20 @@ final class Terms {
   /** A value with a path through {@code depth} constructors, and small values to either side. */
   Term deep(Family family, int depth) {
     return data(family, scope(family), random.nextInt(3) == 0 ? 2 : 1, depth, -1);
+  }
+
+  /** A value whose deep path comes twice to a changeable container of one type, if it does. */
+  Optional<Lasso> lasso(Family family) {
+    path.clear();
+    Term value = deep(family, 8);
+    for (int inner = 0; inner < path.size(); inner++) {
+      for (Stop outer : path.subList(inner + 1, path.size())) {
+        if (outer.type().equals(path.get(inner).type())) {
+          return Optional.of(new Lasso(value, outer.items(), path.get(inner).items()));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private List<Closure> scope(Family family) {
@@ -130,11 +148,11 @@ final class Terms {
         IntStream.range(0, types.size())
             .filter(i -> depth > 0 && leadsOn(types.get(i), exit))
             .toArray();
-    int path = ways.length == 0 ? -1 : ways[random.nextInt(ways.length)];
+    int way = ways.length == 0 ? -1 : ways[random.nextInt(ways.length)];
     List<Term> terms = new ArrayList<>();
     for (int i = 0; i < types.size(); i++) {
       terms.add(
-          i == path
+          i == way
               ? term(types.get(i), scope, fuel, depth, exit)
               : term(types.get(i), scope, fuel - 1, 0, -1));
     }
@@ -204,7 +222,11 @@ final class Terms {
       Set<Object> distinct = new HashSet<>();
       items.removeIf(item -> !distinct.add(JavaValues.of(item)));
     }
-    return new Term.Items(container, erasure(type), items);
+    Term.Items term = new Term.Items(container, erasure(type), items);
+    if (depth > 0 && !lone && container != Container.ARRAY) {
+      path.add(new Stop(close(type, scope), term));
+    }
+    return term;
   }
 
   private Class<?> erasure(Type type) {
