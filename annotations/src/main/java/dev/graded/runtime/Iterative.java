@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
 // A layout works on erased values; the generated signatures restore their types.
 @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals", "NullAway"})
 public final class Iterative {
-  /** How many small frames generated recursion may stack up: about 64 KB when interpreted. */
-  public static final int MAX_DEPTH = 400;
+  /**
+   * How many small frames generated recursion may stack up: about 80 KB in the code of HotSpot's
+   * first compiler, whose frames are three times the interpreter's.
+   */
+  public static final int MAX_DEPTH = 128;
 
   private Iterative() {}
 

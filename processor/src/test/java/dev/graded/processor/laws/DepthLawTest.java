@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +53,26 @@ class DepthLawTest {
               count(LinkFunctor.map(chain(length), String::length), size -> size == 1),
               count(LinkCopyShape.copyShape(chain(length)).shape(), Unit.UNIT::equals),
               (long) LinkCopyShape.shapeOf(chain(length)).depth());
+        }
+
+        @Graded(name = "Wide")
+        record Wide<A>(A a, A b, A c, A d, A e, A f, A g, A h, A i, A j, Wide<A> next) {
+          Wide {
+            Objects.requireNonNull(a);
+            Objects.requireNonNull(b);
+          }
+        }
+
+        public static Object repeatedly(int times) {
+          Wide<Integer> wide = null;
+          for (int i = 0; i < 1_000; i++) wide = new Wide<>(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, wide);
+          for (int i = 0; i < times; i++) {
+            wide = WidePull.pull(WidePush.push(Box.of(Once.class, wide))).extract();
+            wide = WideFunctor.map(wide, n -> n + 1);
+          }
+          int sum = 0;
+          for (; wide != null; wide = wide.next()) sum += wide.j();
+          return sum;
         }
 
         /** The depth is all in the type argument, which grows by one List with each Deeper. */
@@ -111,8 +132,6 @@ class DepthLawTest {
       }
       """;
 
-  private static final int TEN_MILLION = 10_000_000;
-
   private static Class<?> deep;
 
   @BeforeAll
@@ -120,28 +139,31 @@ class DepthLawTest {
     deep = new Compiled(Map.of("Deep", SOURCE)).load("Deep");
   }
 
-  /** In a JVM of its own: the default collector takes minutes over chains this long. */
+  /** The default collector takes minutes over chains this long. */
   @Test
   void everyOperationTakesTenMillionNodes() throws Exception {
-    Process java =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
-                "-Xms3g",
-                "-Xmx3g",
-                "-cp",
-                System.getProperty("java.class.path"),
-                DepthLawTest.class.getName())
-            .redirectErrorStream(true)
-            .start();
-    assertThat(new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-        .endsWith(Collections.nCopies(6, TEN_MILLION).toString());
-    assertThat(java.waitFor()).isEqualTo(0);
+    assertThat(inNewJvm("everyOperation", 10_000_000, "-XX:+UseSerialGC", "-Xms3g", "-Xmx3g"))
+        .endsWith(Collections.nCopies(6, 10_000_000).toString());
+  }
+
+  @Test
+  void theLargeFramesOfTheFirstCompilerFitTheStackToo() throws Exception {
+    assertThat(inNewJvm("repeatedly", 300, "-XX:TieredStopAtLevel=3")).endsWith("300000");
+  }
+
+  private static String inNewJvm(String method, int argument, String... options) throws Exception {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of(options));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+    command.addAll(List.of(DepthLawTest.class.getName(), method, Integer.toString(argument)));
+    Process java = new ProcessBuilder(command).redirectErrorStream(true).start();
+    return new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
   }
 
   public static void main(String[] arguments) {
     compile();
-    System.out.print(call(Calls.SMALL_STACK, "everyOperation", TEN_MILLION));
+    System.out.print(call(Calls.SMALL_STACK, arguments[0], Integer.valueOf(arguments[1])));
   }
 
   @Test

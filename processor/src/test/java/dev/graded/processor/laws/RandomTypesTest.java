@@ -25,7 +25,7 @@ class RandomTypesTest {
   private static final int TYPES_IN_A_BATCH = 50;
   private static final int SHALLOW_VALUES = 6;
 
-  /** Generated code leaves the call stack at a depth of a few hundred. */
+  /** Well beyond the depth at which generated code leaves the call stack. */
   private static final int DEEP = 1_000;
 
   /** A change to the grammar must not leave any of these untested. */
