@@ -50,11 +50,16 @@ final class Bindings {
       if (wanted.asElement().equals(given.asElement())) {
         match(wanted.getTypeArguments(), given.getTypeArguments());
         match(wanted.getEnclosingType(), given.getEnclosingType());
-      } else if (types.isSubtype(types.erasure(given), types.erasure(wanted))
-          || given.getKind() == TypeKind.INTERSECTION) {
+      } else if (isGeneric(wanted)
+          && (given.getKind() == TypeKind.INTERSECTION
+              || types.isSubtype(types.erasure(given), types.erasure(wanted)))) {
         types.directSupertypes(given).forEach(parent -> match(wanted, parent));
       }
     }
+  }
+
+  private static boolean isGeneric(DeclaredType type) {
+    return !type.getTypeArguments().isEmpty() || type.getEnclosingType().getKind() != TypeKind.NONE;
   }
 
   /** Forgets the variables that are bound to themselves. */

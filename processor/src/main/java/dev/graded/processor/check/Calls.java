@@ -73,7 +73,7 @@ final class Calls {
     if (contract.component != null) {
       Place owner = receiver == null ? null : mentions.place(receiver);
       demands.check(call);
-      // A tracked record that is null owes nothing, so its accessor throws no debt away.
+      // The accessor of a tracked record throws only if that is null, and then nothing is owed.
       if (owner == null) {
         body.jumps.mayThrow();
       }

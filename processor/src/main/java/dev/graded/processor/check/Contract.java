@@ -35,16 +35,24 @@ final class Contract {
   private final List<Parameter> parameters = new ArrayList<>();
   private final Ancestry ancestry;
   private final boolean shares;
+  private final String title;
   private @Nullable Boolean consumes;
 
-  /** The component that this method reads, if it is a record's accessor. */
-  final @Nullable VariableElement component;
+  /**
+   * The component that this method reads, if it is an accessor. One that is common to a sealed type
+   * stands for itself.
+   */
+  final @Nullable Element component;
 
   Contract(ExecutableElement method, Ancestry ancestry) {
     this.method = method;
     this.ancestry = ancestry;
     owner = Mirrors.owner(method);
     name = method.getSimpleName().toString();
+    title =
+        method.getKind() == ElementKind.CONSTRUCTOR
+            ? "new " + owner.getSimpleName()
+            : owner.getSimpleName() + "." + name;
     ofBox = Marks.named(owner, Marks.BOX);
     shares =
         Mirrors.inJdk(owner)
@@ -63,7 +71,7 @@ final class Contract {
           new Parameter(
               observes || Marks.borrowed(each), Marks.uses(each), Mirrors.is(type, Marks.OBJECT)));
     }
-    VariableElement read = null;
+    Element read = Mirrors.isCommonAccessor(method) ? method : null;
     for (VariableElement field : Mirrors.components(owner)) {
       if (parameters.isEmpty() && field.getSimpleName().equals(method.getSimpleName())) {
         read = field;
@@ -113,8 +121,6 @@ final class Contract {
 
   /** The method as a message names it. */
   String title() {
-    return method.getKind() == ElementKind.CONSTRUCTOR
-        ? "new " + owner.getSimpleName()
-        : owner.getSimpleName() + "." + name;
+    return title;
   }
 }

@@ -8,7 +8,9 @@ import dev.graded.Requires;
 import dev.graded.processor.message.Misuse;
 import dev.graded.processor.read.GradeTypes;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -56,15 +58,14 @@ final class Declarations {
   }
 
   private void member(Tree member, TypeElement type) {
-    if (!triage.concerns(member) || source.suppresses(member) || triage.erroneous(member)) {
+    if (!triage.concerns(member) || source.suppresses(member)) {
       return;
     }
-    Syntax.contains(
-        member,
-        tree -> {
-          declaration(tree);
-          return false;
-        });
+    Optional<List<Tree>> declarations = triage.declarations(member);
+    if (declarations.isEmpty()) {
+      return;
+    }
+    declarations.get().forEach(this::declaration);
     Set<Element> detached = new HashSet<>();
     Body body;
     int known;

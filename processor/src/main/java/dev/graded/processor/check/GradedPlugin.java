@@ -49,7 +49,6 @@ public final class GradedPlugin implements Plugin {
     private final JavacTask task;
     private final String option;
     private @Nullable Program program;
-    private boolean usable;
 
     Listener(JavacTask task, String option) {
       this.task = task;
@@ -77,21 +76,11 @@ public final class GradedPlugin implements Plugin {
       Diagnostic.Kind severity = warn ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;
       if (program == null) {
         program = new Program(task.getTypes(), task.getElements());
-        Source source = new Source(program, trees, path, severity);
-        usable = hasLibrary();
-        if (!usable) {
-          source.print(type, Misuse.LIBRARY_MISSING);
-        } else if (!warn && !option.isEmpty()) {
-          source.print(type, Misuse.UNKNOWN_OPTION, option);
+        if (!warn && !option.isEmpty()) {
+          new Source(program, trees, path, severity).print(type, Misuse.UNKNOWN_OPTION, option);
         }
       }
-      if (usable) {
-        new Declarations(new Source(program, trees, path, severity)).check(type);
-      }
-    }
-
-    private static boolean hasLibrary() {
-      return GradedPlugin.class.getClassLoader().getResource("dev/graded/Box.class") != null;
+      new Declarations(new Source(program, trees, path, severity)).check(type);
     }
   }
 }

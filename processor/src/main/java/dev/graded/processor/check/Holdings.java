@@ -15,13 +15,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
@@ -154,30 +157,42 @@ final class Holdings {
         key(type),
         key -> {
           Map<List<Object>, Part> found = new LinkedHashMap<>();
-          addParts(type, found);
+          addParts(type, Set.of(), found);
           return List.copyOf(found.values());
         });
   }
 
-  // Keyed, because one record may be reached through two sealed subtypes.
-  private void addParts(DeclaredType type, Map<List<Object>, Part> found) {
+  // Keyed, because one record may be reached through two sealed subtypes. A component behind a
+  // common accessor is taken by the sealed type, as one part.
+  private void addParts(DeclaredType type, Set<String> taken, Map<List<Object>, Part> found) {
     Element element = type.asElement();
     if (ancestry.isLinear(element)) {
       found.put(List.of(element), new Part(element, "", type, false));
     } else if (element instanceof TypeElement sealed && Mirrors.opens(element)) {
       for (VariableElement field : Mirrors.components(element)) {
-        if (!Marks.borrowed(field)) {
-          String name = field.getSimpleName().toString();
+        String name = field.getSimpleName().toString();
+        if (!Marks.borrowed(field) && !taken.contains(name)) {
           found.put(
               List.of(element, name),
               new Part(element, name, types.asMemberOf(type, field), Marks.linear(field)));
+        }
+      }
+      Set<String> common = new HashSet<>(taken);
+      for (ExecutableElement method : ElementFilter.methodsIn(element.getEnclosedElements())) {
+        String name = method.getSimpleName().toString();
+        if (Mirrors.isCommonAccessor(method)
+            && types.asMemberOf(type, method) instanceof ExecutableType accessor
+            && reach.concerns(accessor.getReturnType())
+            && common.add(name)) {
+          found.put(
+              List.of(element, name), new Part(element, name, accessor.getReturnType(), false));
         }
       }
       for (TypeMirror permitted : sealed.getPermittedSubclasses()) {
         if (permitted.getKind() == TypeKind.DECLARED
             && types.asElement(permitted) instanceof TypeElement subtype
             && !ancestry.of(element).contains(subtype)) {
-          addParts(instantiate(subtype, type), found);
+          addParts(instantiate(subtype, type), common, found);
         }
       }
     }

@@ -3,10 +3,14 @@ package dev.graded.processor.check;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
@@ -60,6 +64,30 @@ final class Mirrors {
       }
     }
     return fields;
+  }
+
+  /** Whether each constructor of the method's sealed type implements it by a plain component. */
+  static boolean isCommonAccessor(ExecutableElement method) {
+    return method.getModifiers().contains(Modifier.ABSTRACT)
+        && method.getParameters().isEmpty()
+        && !Marks.any(method)
+        && alwaysHas(owner(method), method.getSimpleName(), new HashSet<>());
+  }
+
+  private static boolean alwaysHas(Element element, Name component, Set<Element> seen) {
+    if (!(element instanceof TypeElement type) || !opens(type)) {
+      return false;
+    }
+    if (type.getKind() == ElementKind.RECORD) {
+      return components(type).stream()
+          .anyMatch(field -> field.getSimpleName().equals(component) && !Marks.any(field));
+    }
+    return !seen.add(type)
+        || type.getPermittedSubclasses().stream()
+            .allMatch(
+                each ->
+                    each instanceof DeclaredType subtype
+                        && alwaysHas(subtype.asElement(), component, seen));
   }
 
   static List<TypeMirror> typesOf(List<? extends Element> elements) {

@@ -139,7 +139,11 @@ final class Patterns {
 
   private @Nullable Place part(@Nullable Place place, @Nullable Element constructor, String name) {
     for (var entry : parts(place).entrySet()) {
-      if (entry.getKey().constructor().equals(constructor) && entry.getKey().name().equals(name)) {
+      Element holder = entry.getKey().constructor();
+      if (constructor != null
+          && entry.getKey().name().equals(name)
+          && (holder.equals(constructor)
+              || (!name.isEmpty() && ancestry.of(constructor).contains(holder)))) {
         return entry.getValue();
       }
     }

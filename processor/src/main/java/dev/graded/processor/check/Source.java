@@ -10,6 +10,7 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.graded.processor.message.Misuse;
 import dev.graded.processor.read.Annotations;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -54,7 +55,14 @@ final class Source {
   }
 
   List<TypeMirror> types(@Nullable List<? extends Tree> all) {
-    return all == null ? List.of() : all.stream().map(this::type).toList();
+    if (all == null || all.isEmpty()) {
+      return List.of();
+    }
+    List<TypeMirror> types = new ArrayList<>();
+    for (Tree tree : all) {
+      types.add(type(tree));
+    }
+    return types;
   }
 
   /** The value of a literal, or of the name of a constant. */

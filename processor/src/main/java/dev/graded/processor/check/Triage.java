@@ -4,6 +4,9 @@ import com.sun.source.tree.ErroneousTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -25,14 +28,26 @@ final class Triage {
     return Syntax.contains(member, this::isOurs);
   }
 
-  /** javac has reported such a member already, and its types would only mislead. */
-  boolean erroneous(Tree member) {
-    return Syntax.contains(
-        member,
-        tree ->
-            tree instanceof ErroneousTree
-                || (tree instanceof ExpressionTree
-                    && source.type(tree).getKind() == TypeKind.ERROR));
+  /**
+   * The declarations in a member, or empty if it is erroneous: javac has reported it already, and
+   * its types would only mislead.
+   */
+  Optional<List<Tree>> declarations(Tree member) {
+    List<Tree> found = new ArrayList<>();
+    boolean erroneous =
+        Syntax.contains(
+            member,
+            tree -> {
+              if (tree instanceof ExpressionTree) {
+                return tree instanceof ErroneousTree
+                    || source.type(tree).getKind() == TypeKind.ERROR;
+              }
+              if (source.declared(tree) != null) {
+                found.add(tree);
+              }
+              return false;
+            });
+    return erroneous ? Optional.empty() : Optional.of(found);
   }
 
   private boolean isOurs(Tree tree) {

@@ -26,7 +26,6 @@ public enum Misuse {
   NO_MEET("%s and %s have no number of uses in common, so they have no Meet."),
   GRADE_MALFORMED("%s has an impossible grade: %s."),
   UNKNOWN_OPTION("-Xplugin:Graded takes warn or off, not \"%s\"."),
-  LIBRARY_MISSING("the Graded checker needs graded-annotations beside it on the processor path."),
   INTERNAL_FAILURE("the Graded checker failed on %s: %s. @SuppressWarnings(\"graded\") skips it.");
 
   private final String format;

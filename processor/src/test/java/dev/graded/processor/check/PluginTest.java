@@ -78,20 +78,6 @@ class PluginTest {
   }
 
   @Test
-  void theProcessorJarAloneSaysWhatItLacks() throws Exception {
-    Path source = Files.writeString(folder.resolve("A.java"), "class A {} class B {}");
-    String javac = Path.of(System.getProperty("java.home"), "bin", "javac").toString();
-    Process run =
-        new ProcessBuilder(
-                javac, "-proc:none", "-processorpath", "target/classes", source.toString())
-            .redirectErrorStream(true)
-            .start();
-    String said = new String(run.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(said).contains("needs graded-annotations");
-    assertThat(said).contains("1 error");
-  }
-
-  @Test
   void aSuppressionCoversItsDeclarationAndNothingElse() {
     check(
         """
