@@ -6,6 +6,7 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import dev.graded.Requires;
 import dev.graded.processor.message.Misuse;
+import dev.graded.processor.read.Annotations;
 import dev.graded.processor.read.GradeTypes;
 import java.util.HashSet;
 import java.util.List;
@@ -66,6 +67,12 @@ final class Declarations {
       return;
     }
     declarations.get().forEach(this::declaration);
+    // Without all that it assumes, a body would only get errors that follow from that one.
+    if (source.element(member) instanceof ExecutableElement method
+        && source.program.contract(method).requirements.size()
+            < Annotations.strings(method, Requires.class).size()) {
+      return;
+    }
     Set<Element> detached = new HashSet<>();
     Body body;
     int known;
