@@ -2,6 +2,7 @@ package dev.graded.processor.laws;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.graded.runtime.Iterative;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,13 +26,14 @@ class RandomTypesTest {
   private static final int TYPES_IN_A_BATCH = 50;
   private static final int SHALLOW_VALUES = 6;
 
-  /** Well beyond the depth at which generated code leaves the call stack. */
-  private static final int DEEP = 1_000;
+  /** Each is beyond the depth at which generated code leaves the call stack. */
+  private static final List<Integer> DEPTHS = List.of(150, 200, 300, 1_100);
 
   /** A change to the grammar must not leave any of these untested. */
   private static final List<String> EXPECTED =
       List.of(
           "deep value",
+          "value over 1,000 deep",
           "cyclic value",
           "inverse laws",
           "inverse laws on a twin",
@@ -126,10 +128,11 @@ class RandomTypesTest {
       }
     }
     if (terms.hasDeepValues(family)) {
-      Term value = terms.deep(family, DEEP + random.nextInt(100));
-      assertThat(Equations.shape(value).depth()).isAtLeast(DEEP);
+      int depth = DEPTHS.get(random.nextInt(DEPTHS.size()));
+      Term value = terms.deep(family, depth);
+      assertThat(Equations.shape(value).depth()).isAtLeast(Math.max(depth, Iterative.MAX_DEPTH + 1));
       laws.accept(code.onSmallStack(), value);
-      checked.accept("deep value");
+      checked.accept(depth > 1_000 ? "value over 1,000 deep" : "deep value");
       for (int i = 0; i < SHALLOW_VALUES; i++) {
         terms.lasso(family).ifPresent(lasso -> lasso.check(code.onSmallStack(), checked));
       }
