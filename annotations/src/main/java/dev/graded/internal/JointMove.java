@@ -24,6 +24,18 @@ public final class JointMove {
     this.operation = operation;
   }
 
+  /** Notes a box if that is quick: it has just what the first had, and there is room. */
+  public boolean addLikeTheFirst(Cell<?, ?> cell) {
+    Cell<?, ?>[] all = cells;
+    int next = count;
+    if (next >= all.length || cell.state() != common) {
+      return false;
+    }
+    all[next] = cell;
+    count = next + 1;
+    return true;
+  }
+
   /** Notes a box to be moved, leaving it as it is, and gives what remains in it. */
   public Grade<?> add(Cell<?, ?> cell) {
     Grade<?> left = cell.available(operation);
@@ -68,8 +80,10 @@ public final class JointMove {
   private int claim(Claim claim) {
     Cell<?, ?>[] all = cells;
     int total = count;
+    // In locals, since each swap would make the JIT read the fields again.
+    Grade<?> shared = others == null ? common : null;
     for (int i = 0; i < total; i++) {
-      if (!all[i].swap(seen(i), claim)) {
+      if (!all[i].swap(shared == null ? seen(i) : shared, claim)) {
         return i;
       }
     }
@@ -80,7 +94,7 @@ public final class JointMove {
     if (count == 0) {
       common = left;
     }
-    cells = Arrays.copyOf(cells, Math.max(8, 2 * count));
+    cells = Arrays.copyOf(cells, count == 0 ? 8 : count < 8192 ? 4 * count : 2 * count);
     if (others != null) {
       others = Arrays.copyOf(others, cells.length);
     }

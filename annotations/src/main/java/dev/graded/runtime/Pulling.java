@@ -18,12 +18,18 @@ public final class Pulling {
   /** The contents of {@code box}, which {@link #finish} will move. */
   public <A extends @Nullable Object> A take(@Nullable Box<?, A> box) {
     Cell<?, A> cell = Cell.of(box, "pull");
+    if (!move.addLikeTheFirst(cell)) {
+      add(cell);
+    }
+    return cell.peek();
+  }
+
+  private void add(Cell<?, ?> cell) {
     Grade<?> left = move.add(cell);
     if (!left.equals(last)) {
       meet = meet.equals(Grade.unrestricted()) ? left : meetWith(left, cell);
       last = left;
     }
-    return cell.peek();
   }
 
   /** Moves every box taken, and boxes {@code value} at the meet of what remained in them. */

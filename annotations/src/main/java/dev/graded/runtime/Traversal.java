@@ -70,7 +70,7 @@ abstract class Traversal {
         continue;
       }
       if (value == landmark) {
-        throw new IllegalArgumentException("the value has a cycle: it contains itself");
+        throw cycle();
       }
       if (depth == outerParts.length) {
         outerParts = Arrays.copyOf(outerParts, 2 * depth);
@@ -93,6 +93,10 @@ abstract class Traversal {
         to = place(items(form, value), from);
       }
     }
+  }
+
+  static IllegalArgumentException cycle() {
+    return new IllegalArgumentException("the value has a cycle: it contains itself");
   }
 
   /** Puts {@code values} in the slots from {@code from} on, and gives their end. */

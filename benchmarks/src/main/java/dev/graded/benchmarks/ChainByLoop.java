@@ -2,32 +2,23 @@ package dev.graded.benchmarks;
 
 import dev.graded.Box;
 import dev.graded.Dropper;
-import dev.graded.Shaped;
-import dev.graded.Unit;
-import dev.graded.grade.Grade;
 import dev.graded.grade.Once;
 import java.util.Arrays;
 import java.util.function.Function;
 
 /** A loop over a list of any length, with its own stack. */
-@SuppressWarnings({"graded", "unchecked"}) // It implements the usage rules, and shares the end.
+@SuppressWarnings("unchecked") // The end is shared, and the stack is popped as it was pushed.
 final class ChainByLoop {
   static final Operations<Chain<Integer>, Chain<Box<Once, Integer>>> OPERATIONS =
-      new Operations<>(
-          ChainByLoop::push,
-          links -> Box.of(Once.class, map(links, Box::extract)),
+      Operations.fromMap(
           ChainByLoop::map,
-          chain -> new Shaped<>(map(chain, head -> Unit.UNIT), chain),
+          ChainByLoop::map,
+          ChainByLoop::map,
+          ChainByLoop::map,
           ChainByLoop::drop);
 
   private ChainByLoop() {}
 
-  private static <A> Chain<Box<Once, A>> push(Box<Once, Chain<A>> box) {
-    Grade<Once> grade = box.grade();
-    return map(box.extract(), head -> Box.of(grade, head));
-  }
-
-  /** A fork runs one operation, so the JIT sees one function here and inlines it. */
   private static <A, B> Chain<B> map(Chain<A> chain, Function<A, B> function) {
     Object[] stack = new Object[16];
     int size = 0;

@@ -2,9 +2,6 @@ package dev.graded.benchmarks;
 
 import dev.graded.Box;
 import dev.graded.Dropper;
-import dev.graded.Shaped;
-import dev.graded.Unit;
-import dev.graded.grade.Grade;
 import dev.graded.grade.Once;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,24 +10,17 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Plain loops over the containers of a record. */
-@SuppressWarnings("graded") // It implements the usage rules.
 final class OrderByHand {
   static final Operations<Order<Integer>, Order<Box<Once, Integer>>> OPERATIONS =
-      new Operations<>(
-          OrderByHand::push,
-          boxes -> Box.of(Once.class, map(boxes, Box::extract)),
+      Operations.fromMap(
           OrderByHand::map,
-          value -> new Shaped<>(map(value, item -> Unit.UNIT), value),
+          OrderByHand::map,
+          OrderByHand::map,
+          OrderByHand::map,
           OrderByHand::drop);
 
   private OrderByHand() {}
 
-  private static <A> Order<Box<Once, A>> push(Box<Once, Order<A>> box) {
-    Grade<Once> grade = box.grade();
-    return map(box.extract(), item -> Box.of(grade, item));
-  }
-
-  /** A fork runs one operation, so the JIT sees one function here and inlines it. */
   private static <A, B> Order<B> map(Order<A> order, Function<A, B> function) {
     List<Order.Line<B>> lines = new ArrayList<>(order.lines().size());
     for (Order.Line<A> line : order.lines()) {

@@ -26,13 +26,15 @@ public final class Report {
     CompileTimes compile = new CompileTimes(folder);
     Map<String, Group> groups = new LinkedHashMap<>();
     groups.put(
-        "operations", () -> run.operations(250, "list of 100", "list of 2000", "tree", "record"));
-    groups.put("reflection", () -> run.reflection(250, "list of 100", "tree", "record"));
-    groups.put("deep", () -> run.operations(400, "list of 100000", "list of 1000000"));
+        "operations", () -> run.operations(200, "list of 100", "list of 2000", "tree", "record"));
+    groups.put("reflection", () -> run.reflection(200, "list of 100", "tree", "record"));
+    groups.put(
+        "deep",
+        () -> run.operations(250, "list of 100000", "list of 1000000", "tree 1000000 deep"));
     groups.put("box", () -> run.boxes(250));
-    groups.put("processor", () -> compile.processor(200, 5));
-    groups.put("scaling", () -> compile.scaling(200, 3));
-    groups.put("checker", () -> compile.checker(20, 9));
+    groups.put("processor", () -> compile.processor(200, 3));
+    groups.put("scaling", () -> compile.scaling(200, 1));
+    groups.put("checker", () -> compile.checker(20, 5));
 
     List<String> chosen =
         arguments[1].equals("all")

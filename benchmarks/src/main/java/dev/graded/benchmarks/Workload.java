@@ -16,16 +16,8 @@ record Workload<V, B>(V value, Operations<V, B> generated, Operations<V, B> byHa
       case "list of 2000" -> chain(2000, ChainByHand.OPERATIONS);
       case "list of 100000" -> chain(100_000, ChainByLoop.OPERATIONS);
       case "list of 1000000" -> chain(1_000_000, ChainByLoop.OPERATIONS);
-      case "tree" ->
-          new Workload<>(
-              tree(12, 1),
-              new Operations<>(
-                  TreePush::push,
-                  TreePull::pull,
-                  TreeFunctor::map,
-                  TreeCopyShape::copyShape,
-                  TreeDrop::drop),
-              TreeByHand.OPERATIONS);
+      case "tree" -> of(tree(12, 1), TreeByHand.OPERATIONS);
+      case "tree 1000000 deep" -> zigzag(1_000_000);
       case "record" ->
           new Workload<>(
               order(),
@@ -54,6 +46,30 @@ record Workload<V, B>(V value, Operations<V, B> generated, Operations<V, B> byHa
             ChainFunctor::map,
             ChainCopyShape::copyShape,
             ChainDrop::drop),
+        byHand);
+  }
+
+  /** A tree that goes down to the left and to the right in turn. */
+  static Workload<?, ?> zigzag(int depth) {
+    Tree<Integer> leaf = new Tree.Leaf<>();
+    Tree<Integer> tree = leaf;
+    for (int i = 0; i < depth; i++) {
+      tree =
+          i % 2 == 0 ? new Tree.Node<>(tree, i % 100, leaf) : new Tree.Node<>(leaf, i % 100, tree);
+    }
+    return of(tree, TreeByLoop.OPERATIONS);
+  }
+
+  private static Workload<?, ?> of(
+      Tree<Integer> tree, Operations<Tree<Integer>, Tree<Box<Once, Integer>>> byHand) {
+    return new Workload<>(
+        tree,
+        new Operations<>(
+            TreePush::push,
+            TreePull::pull,
+            TreeFunctor::map,
+            TreeCopyShape::copyShape,
+            TreeDrop::drop),
         byHand);
   }
 

@@ -27,9 +27,12 @@ class BaselineTest {
   }
 
   @Test
-  void theLoopGivesWhatGeneratedCodeGivesPastItsDepthLimit() {
-    Workload<?, ?> workload = Workload.chain(Iterative.MAX_DEPTH + 50, ChainByLoop.OPERATIONS);
-    assertThat(agreedMap(workload)).isNotEqualTo(workload.value());
+  void theLoopsGiveWhatGeneratedCodeGivesPastItsDepthLimit() {
+    int depth = Iterative.MAX_DEPTH + 50;
+    for (Workload<?, ?> workload :
+        List.of(Workload.chain(depth, ChainByLoop.OPERATIONS), Workload.zigzag(depth))) {
+      assertThat(agreedMap(workload)).isNotEqualTo(workload.value());
+    }
   }
 
   @Test

@@ -1,10 +1,14 @@
 package dev.graded.processor.derive;
 
 import dev.graded.Combinator;
+import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
 import dev.graded.processor.model.Subject;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * What to generate for a subject.
@@ -29,4 +33,16 @@ public record Plan(
     boolean product,
     List<JavaType> failures,
     List<String> errors,
-    List<String> notes) {}
+    List<String> notes) {
+  /** The positions of the elements that a form over the subject's parameters holds. */
+  public List<Integer> elementsOf(Form form) {
+    Set<Integer> mentioned = form.parameters(new TreeSet<>());
+    mentioned.retainAll(elements);
+    return List.copyOf(mentioned);
+  }
+
+  /** Whether a value of {@code form} may be too deep for plain recursion. */
+  public boolean isDeep(Form form) {
+    return !Collections.disjoint(deep, form.mentions(new HashSet<>()));
+  }
+}

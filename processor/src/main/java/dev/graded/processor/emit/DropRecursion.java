@@ -9,6 +9,7 @@ import com.palantir.javapoet.WildcardTypeName;
 import dev.graded.Combinator;
 import dev.graded.Dropper;
 import dev.graded.processor.derive.Instance;
+import dev.graded.processor.derive.Link;
 import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
@@ -77,18 +78,39 @@ final class DropRecursion extends Recursion {
 
   @Override
   CodeBlock product(Step step, Declaration.Constructor constructor, String variable) {
-    List<CodeBlock> drops = new ArrayList<>();
-    for (Declaration.Component component : constructor.components()) {
-      Instance part = step.instance().part(constructor, component);
-      if (!component.borrowed() && !elementsOf(part.form()).isEmpty()) {
-        drops.add(visit(step, part, CodeBlock.of("$L.$L()", variable, component.name())));
-      }
-    }
+    List<CodeBlock> drops = drops(step, constructor, constructor.components(), variable);
     CodeBlock.Builder body = CodeBlock.builder();
     for (int i = 0; i < drops.size(); i++) {
       body.addStatement(i + 1 < drops.size() ? "failure = $L" : "return $L", drops.get(i));
     }
     return drops.isEmpty() ? absent() : body.build();
+  }
+
+  @Override
+  CodeBlock down(Step step, Link link, String variable) {
+    return drops(step, link.constructor(), link.heads(), variable).stream()
+        .map(each -> Code.statement("failure = $L", each))
+        .collect(CodeBlock.joining(""));
+  }
+
+  @Override
+  CodeBlock up(Step step, Link link, CodeBlock end) {
+    return Code.statement("return $L", end);
+  }
+
+  private List<CodeBlock> drops(
+      Step step,
+      Declaration.Constructor constructor,
+      List<Declaration.Component> components,
+      String variable) {
+    List<CodeBlock> drops = new ArrayList<>();
+    for (Declaration.Component component : components) {
+      Instance part = step.instance().part(constructor, component);
+      if (!component.borrowed() && !plan.elementsOf(part.form()).isEmpty()) {
+        drops.add(visit(step, part, CodeBlock.of("$L.$L()", variable, component.name())));
+      }
+    }
+    return drops;
   }
 
   @Override

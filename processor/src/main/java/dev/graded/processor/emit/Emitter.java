@@ -2,7 +2,6 @@ package dev.graded.processor.emit;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
@@ -21,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -42,8 +42,7 @@ public final class Emitter {
                       "rawtypes",
                       "removal",
                       "unchecked")
-                  .map(key -> CodeBlock.of("$S", key))
-                  .collect(CodeBlock.joining(", ")))
+                  .collect(Collectors.joining("\", \"", "\"", "\"")))
           .build();
 
   private Emitter() {}

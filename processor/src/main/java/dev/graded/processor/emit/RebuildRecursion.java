@@ -1,11 +1,13 @@
 package dev.graded.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import dev.graded.Combinator;
 import dev.graded.processor.derive.Instance;
+import dev.graded.processor.derive.Link;
 import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 
@@ -100,16 +103,69 @@ final class RebuildRecursion extends Recursion {
 
   @Override
   CodeBlock product(Step step, Declaration.Constructor constructor, String variable) {
-    List<CodeBlock> arguments = new ArrayList<>();
-    for (Declaration.Component component : constructor.components()) {
-      Instance part = step.instance().part(constructor, component);
-      CodeBlock value = CodeBlock.of("$L.$L()", variable, component.name());
-      arguments.add(elementsOf(part.form()).isEmpty() ? value : visit(step, part, value));
-    }
     return Code.statement(
-        "return new $T($L)",
+        "return $L", make(step, constructor, each -> copy(step, constructor, each, variable)));
+  }
+
+  @Override
+  CodeBlock down(Step step, Link link, String variable) {
+    List<Declaration.Component> heads = link.heads();
+    // A link with nothing but a tail must still be counted.
+    return heads.isEmpty()
+        ? Code.statement("spine.push(null)")
+        : heads.stream()
+            .map(
+                each ->
+                    Code.statement(
+                        "spine.push($L)", copy(step, link.constructor(), each, variable)))
+            .collect(CodeBlock.joining(""));
+  }
+
+  @Override
+  CodeBlock up(Step step, Link link, CodeBlock end) {
+    CodeBlock.Builder body =
+        CodeBlock.builder()
+            .addStatement("$T result = $L", result(step.instance()), end)
+            .beginControlFlow("while (!spine.isEmpty())");
+    List<Declaration.Component> heads = link.heads();
+    if (heads.isEmpty()) {
+      body.addStatement("spine.pop()");
+    }
+    NameAllocator locals = locals();
+    for (int i = heads.size() - 1; i >= 0; i--) {
+      Declaration.Component head = heads.get(i);
+      TypeName type = output(step.instance().part(link.constructor(), head).type());
+      body.addStatement("$T $L = spine.pop()", type, locals.newName(head.name(), head));
+    }
+    CodeBlock made =
+        make(
+            step,
+            link.constructor(),
+            each -> CodeBlock.of("$L", each.equals(link.tail()) ? "result" : locals.get(each)));
+    return body.addStatement("result = $L", made)
+        .endControlFlow()
+        .addStatement("return result")
+        .build();
+  }
+
+  private CodeBlock make(
+      Step step,
+      Declaration.Constructor constructor,
+      Function<Declaration.Component, CodeBlock> argument) {
+    return CodeBlock.of(
+        "new $T($L)",
         output(step.instance().typeOf(constructor)),
-        Code.arguments(arguments));
+        Code.arguments(constructor.components().stream().map(argument).toList()));
+  }
+
+  private CodeBlock copy(
+      Step step,
+      Declaration.Constructor constructor,
+      Declaration.Component component,
+      String variable) {
+    Instance part = step.instance().part(constructor, component);
+    CodeBlock value = CodeBlock.of("$L.$L()", variable, component.name());
+    return plan.elementsOf(part.form()).isEmpty() ? value : visit(step, part, value);
   }
 
   @Override

@@ -9,6 +9,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import dev.graded.Combinator;
 import dev.graded.processor.derive.Instance;
+import dev.graded.processor.derive.Link;
 import dev.graded.processor.derive.Peer;
 import dev.graded.processor.derive.Plan;
 import dev.graded.processor.derive.Planner;
@@ -16,19 +17,15 @@ import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
 import dev.graded.runtime.Iterative;
+import dev.graded.runtime.Spine;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Supplier;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -36,6 +33,8 @@ import javax.lang.model.element.Modifier;
  * way to an element. What is too deep, too large or beyond Java's types goes to {@link Iterative}.
  */
 abstract class Recursion {
+  private static final CodeBlock VALUE = CodeBlock.of("value");
+
   /** The parts of one type: ends recursion that makes its own argument ever larger. */
   private static final int MAX_FORM = 16;
 
@@ -64,6 +63,7 @@ abstract class Recursion {
   private final NameAllocator names = new NameAllocator();
   private final Map<Instance, Step> steps = new HashMap<>();
   private final Deque<Step> pending = new ArrayDeque<>();
+  private final List<MethodSpec> methods = new ArrayList<>();
   private final Step root;
 
   Recursion(Signatures types, Combinator combinator, LayoutEmitter layout) {
@@ -101,28 +101,25 @@ abstract class Recursion {
   /** The statements that deal with the container in {@code value}, and return. */
   abstract CodeBlock container(Step step, Form.Container.Kind kind);
 
+  /** The statements for the link in {@code variable}, but for its tail, on the way down a list. */
+  abstract CodeBlock down(Step step, Link link, String variable);
+
+  /** The statements that go back up a list from the result for its {@code end}, and return. */
+  abstract CodeBlock up(Step step, Link link, CodeBlock end);
+
   abstract boolean loopsOver(Form.Container.Kind kind);
 
   /** The call that starts the recursion on {@code value}. */
   final CodeBlock start() {
     return CodeBlock.of(
-        "$L($L)",
-        root.name(),
-        arguments(CodeBlock.of("value"), root.elements(), root.deep() ? "0" : ""));
+        "$L($L)", root.name(), arguments(VALUE, root.elements(), root.deep() ? "0" : ""));
   }
 
   final List<MethodSpec> methods() {
-    List<MethodSpec> methods = new ArrayList<>();
     while (!pending.isEmpty()) {
-      methods.add(method(pending.remove()));
+      write(pending.remove());
     }
     return methods;
-  }
-
-  final List<Integer> elementsOf(Form form) {
-    Set<Integer> mentioned = form.parameters(new TreeSet<>());
-    mentioned.retainAll(plan.elements());
-    return List.copyOf(mentioned);
   }
 
   /**
@@ -160,8 +157,8 @@ abstract class Recursion {
         new Step(
             instance,
             names.newName(name),
-            elementsOf(instance.form()),
-            !Collections.disjoint(plan.deep(), instance.form().mentions(new HashSet<>())),
+            plan.elementsOf(instance.form()),
+            plan.isDeep(instance.form()),
             copied);
     steps.put(instance, step);
     pending.add(step);
@@ -211,7 +208,7 @@ abstract class Recursion {
   }
 
   private CodeBlock handOver(Instance part, CodeBlock value) {
-    List<Integer> elements = elementsOf(part.form());
+    List<Integer> elements = plan.elementsOf(part.form());
     return CodeBlock.of(
         "$T.$L($L, $L)",
         Iterative.class,
@@ -226,43 +223,76 @@ abstract class Recursion {
     return CodeBlock.of("$L$L", value, depth.isEmpty() ? rest.toString() : rest + ", " + depth);
   }
 
-  private MethodSpec method(Step step) {
-    Instance instance = step.instance();
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder(step.name())
-            .addModifiers(Modifier.STATIC)
-            .addTypeVariables(variables(step.elements()))
-            .addTypeVariables(types.parametersFor(instance.type()))
-            .returns(result(instance))
-            .addParameter(input(instance.type()), "value")
-            .addParameters(context(step.elements()));
-    if (!step.equals(root)) {
-      method.addModifiers(Modifier.PRIVATE);
-    }
+  private void write(Step step) {
+    MethodSpec.Builder method = opening(step, step.name(), step.equals(root));
     if (step.deep()) {
       method.addParameter(int.class, "depth");
     }
-    return method
-        .addCode(
-            instance.form() instanceof Form.Container container
-                ? CodeBlock.of(
-                    "$L$L", when("value == null", absent()), container(step, container.kind()))
-                : data(step))
-        .build();
+    int position = methods.size();
+    if (step.instance().form() instanceof Form.Container container) {
+      method.addCode(when("value == null", absent())).addCode(container(step, container.kind()));
+    } else {
+      method.addCode(data(step));
+    }
+    methods.add(position, method.build());
+  }
+
+  private MethodSpec.Builder opening(Step step, String name, boolean forPeers) {
+    return MethodSpec.methodBuilder(name)
+        .addModifiers(
+            forPeers ? List.of(Modifier.STATIC) : List.of(Modifier.PRIVATE, Modifier.STATIC))
+        .addTypeVariables(variables(step.elements()))
+        .addTypeVariables(types.parametersFor(step.instance().type()))
+        .returns(result(step.instance()))
+        .addParameter(input(step.instance().type()), "value")
+        .addParameters(context(step.elements()));
+  }
+
+  /** Writes the method that goes on with a long list in a loop, and gives the call of it. */
+  private CodeBlock loop(Step step, Link link) {
+    Declaration.Constructor constructor = link.constructor();
+    boolean alone = constructor.type().equals(declaration(step).type());
+    String variable = alone ? "value" : locals().newName(lowerFirst(constructor.name()));
+    String name = names.newName(Peer.verb(combinator) + "Long" + title(step.instance()));
+    methods.add(
+        opening(step, name, false)
+            .addStatement("$1T spine = new $1T()", Spine.class)
+            .beginControlFlow(
+                "while ($L)", alone ? "value != null" : test(step, constructor, variable))
+            .addCode(down(step, link, variable))
+            .addStatement("value = spine.next($L.$L())", variable, link.tail().name())
+            .endControlFlow()
+            .addCode(
+                up(
+                    step,
+                    link,
+                    CodeBlock.of("$L($L)", step.name(), arguments(VALUE, step.elements(), "0"))))
+            .build());
+    return CodeBlock.of("$L($L)", name, arguments(VALUE, step.elements(), ""));
+  }
+
+  private CodeBlock test(Step step, Declaration.Constructor constructor, String variable) {
+    return CodeBlock.of(
+        "value instanceof $T $L", input(step.instance().typeOf(constructor)), variable);
   }
 
   private CodeBlock data(Step step) {
     Declaration declaration = declaration(step);
-    Supplier<CodeBlock> handOver =
-        () -> Code.statement("return $L", handOver(step.instance(), CodeBlock.of("value")));
     if (size(step) > MAX_SIZE
         || !Instance.isPlain(declaration)
         || types.names.hidesAnyOf(declaration)) {
-      return handOver.get();
+      return Code.statement("return $L", handOver(step.instance(), VALUE));
     }
     CodeBlock.Builder body = CodeBlock.builder();
     if (step.deep()) {
-      body.add(Code.when(CodeBlock.of("depth > $T.MAX_DEPTH", Iterative.class), handOver.get()));
+      CodeBlock rest =
+          Link.of(plan, step.instance(), declaration)
+              .map(link -> loop(step, link))
+              .orElseGet(() -> handOver(step.instance(), VALUE));
+      body.add(
+          Code.when(
+              CodeBlock.of("depth > $T.MAX_DEPTH", Iterative.class),
+              Code.statement("return $L", rest)));
     }
     boolean anyEmpty = false;
     for (Declaration.Constructor constructor : declaration.constructors()) {
@@ -273,12 +303,9 @@ abstract class Recursion {
             .add(product(step, constructor, "value"))
             .build();
       } else {
-        String variable = variable(constructor);
+        String variable = locals().newName(lowerFirst(constructor.name()));
         body.add(
-            Code.when(
-                CodeBlock.of(
-                    "value instanceof $T $L", input(step.instance().typeOf(constructor)), variable),
-                product(step, constructor, variable)));
+            Code.when(test(step, constructor, variable), product(step, constructor, variable)));
       }
     }
     return body.add(anyEmpty ? empty(step) : absent()).build();
@@ -295,13 +322,20 @@ abstract class Recursion {
         : SIZE_OF_FRAME + context;
   }
 
-  /** A name for a pattern variable that hides no parameter and no package. */
-  private String variable(Declaration.Constructor constructor) {
+  /** Names for local variables that hide no parameter and no package. */
+  final NameAllocator locals() {
     NameAllocator locals = new NameAllocator();
-    List.of("value", "depth", "java", "dev", plan.subject().packageName().split("\\.", 2)[0])
+    List.of(
+            "value",
+            "depth",
+            "spine",
+            "result",
+            "java",
+            "dev",
+            plan.subject().packageName().split("\\.", 2)[0])
         .forEach(name -> locals.newName(name.isEmpty() ? "_" : name));
     context(plan.elements()).forEach(parameter -> locals.newName(parameter.name()));
-    return locals.newName(lowerFirst(constructor.name()));
+    return locals;
   }
 
   private static CodeBlock when(String condition, CodeBlock body) {

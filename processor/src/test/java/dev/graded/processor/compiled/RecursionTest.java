@@ -76,6 +76,54 @@ class RecursionTest extends CompiledTest {
   }
 
   @Test
+  void aLongListIsCopiedInALoopWithItsConstantsAndInOrder() throws Exception {
+    Build build = build();
+    assertThat(
+            build.run(
+                """
+        @Graded sealed interface Log<A> {
+          record Last<A>(A result) implements Log<A> {}
+          record Spine<A>(A value, int dev, List<A> spine, Log<A> rest, char mark) implements Log<A> {}
+        }
+        @Graded sealed interface Delay<A> { record Now<A>(A a) implements Delay<A> {} record Later<A>(Delay<A> d) implements Delay<A> {} }
+        """,
+                """
+        Log<Integer> log = new Log.Last<>(2000);
+        Delay<Integer> delay = new Delay.Now<>(1);
+        for (int i = 999; i >= 0; i--) {
+          log = new Log.Spine<>(2 * i, i, List.of(2 * i + 1), log, 'm');
+          delay = new Delay.Later<>(delay);
+        }
+        List<Integer> order = java.util.stream.IntStream.rangeClosed(0, 2000).boxed().toList();
+        List<Integer> mapped = new ArrayList<>();
+        List<Integer> dropped = new ArrayList<>();
+        var copy = LogFunctor.map(LogPull.pull(LogPush.push(Box.of(Once.class, log))).get(), n -> { mapped.add(n); return n; });
+        LogDrop.drop(copy, dropped::add);
+        for (int i = 0; i < 999; i++) copy = ((Log.Spine<Integer>) copy).rest();
+        return List.of(mapped.equals(order), dropped.equals(order), copy, DelayCopyShape.shapeOf(DelayFunctor.map(delay, n -> n)).depth());
+        """))
+        .isEqualTo(
+            "[true, true, Spine[value=1998, dev=999, spine=[1999], rest=Last[result=2000], mark=m], 1001]");
+    assertThat(build.generated("LogFunctor.java")).contains("spine.pop()");
+  }
+
+  @Test
+  void aListWhoseAccessorLeadsBackToItIsRefused() throws Exception {
+    assertThat(
+            run(
+                "@Graded record Ring<A>(A a, Ring<A> next) { public Ring<A> next() { return this; } }",
+                """
+        var ring = new Ring<>(1, null);
+        int refused = 0;
+        for (Runnable each : List.<Runnable>of(() -> RingFunctor.map(ring, a -> a), () -> RingDrop.drop(ring, a -> {}))) {
+          try { each.run(); } catch (IllegalArgumentException e) { refused += e.getMessage().contains("cycle") ? 1 : 0; }
+        }
+        return refused;
+        """))
+        .isEqualTo("2");
+  }
+
+  @Test
   void aBoxThatOccursAboveAndBelowTheHandOverIsRefusedAndKept() throws Exception {
     assertThat(
             run(
