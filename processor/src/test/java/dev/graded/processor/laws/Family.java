@@ -23,7 +23,9 @@ record Family(Head head, boolean sealed, boolean closeResources, List<Case> case
     /** Only mentioned by others, which get no generated code of its own to call. */
     UNANNOTATED,
     /** The same, but for drop. */
-    DROP_ONLY;
+    DROP_ONLY,
+    /** A constructor of another family, mentioned as a type. It has no source of its own. */
+    MEMBER;
 
     static final List<Placement> DERIVED = List.of(TOP_LEVEL, NESTED, RENAMED, INCLUDED);
 
@@ -53,11 +55,15 @@ record Family(Head head, boolean sealed, boolean closeResources, List<Case> case
     }
 
     String qualifiedName() {
-      return packageName + "." + topLevelName() + (placement == Placement.NESTED ? "." + name : "");
+      return packageName + "." + path();
+    }
+
+    private String path() {
+      return topLevelName() + (placement == Placement.NESTED ? "." + name : "");
     }
 
     String binaryName() {
-      return packageName + "." + topLevelName() + (placement == Placement.NESTED ? "$" + name : "");
+      return packageName + "." + path().replace('.', '$');
     }
 
     /** What the names of the generated classes start with. */
@@ -83,6 +89,24 @@ record Family(Head head, boolean sealed, boolean closeResources, List<Case> case
       List<Component> components) {}
 
   record Component(String name, Type type, boolean borrowed) {}
+
+  /** The constructors whose type parameters are just the family's, each as a lone record. */
+  List<Family> members() {
+    return cases.stream()
+        .filter(each -> sealed && each.style() == Style.PLAIN && elements() == head.roles().size())
+        .map(
+            each ->
+                new Family(
+                    new Head(
+                        head.packageName(),
+                        head.path() + "." + each.name(),
+                        Placement.MEMBER,
+                        head.roles()),
+                    false,
+                    closeResources,
+                    List.of(each)))
+        .toList();
+  }
 
   int elements() {
     return head.positionsOf(Role.ELEMENT).size();

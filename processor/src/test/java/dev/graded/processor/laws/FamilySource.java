@@ -6,7 +6,9 @@ import dev.graded.processor.laws.Family.Role;
 import dev.graded.processor.laws.Family.Style;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,7 +17,20 @@ import java.util.stream.IntStream;
 record FamilySource(Family family) {
   private static final List<String> PARAMETERS = List.of("A", "R", "X", "S");
 
-  String text() {
+  /** The source of each top-level class, by its name. */
+  static Map<String, String> of(List<Family> families) {
+    Map<String, String> sources = new LinkedHashMap<>();
+    for (Family family : families) {
+      Family.Head head = family.head();
+      if (head.placement() != Placement.MEMBER) {
+        sources.put(
+            head.packageName() + "." + head.topLevelName(), new FamilySource(family).text());
+      }
+    }
+    return sources;
+  }
+
+  private String text() {
     Family.Head head = family.head();
     String declaration =
         annotation() + " public " + (family.sealed() ? sealed() : record(family.cases().get(0)));

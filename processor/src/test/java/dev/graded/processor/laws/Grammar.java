@@ -70,7 +70,7 @@ final class Grammar {
     }
   }
 
-  /** Draws {@code count} families that get every combinator, and perhaps one more. */
+  /** Draws {@code count} families that get every combinator, and others that they mention. */
   static List<Family> draw(Random random, String packageName, int count) {
     Grammar grammar = new Grammar(random);
     List<String> names = grammar.some(FAMILIES, count + 1);
@@ -86,7 +86,14 @@ final class Grammar {
           name,
           grammar.chance(0.6) ? Placement.TOP_LEVEL : grammar.any(Placement.DERIVED));
     }
-    return grammar.heads.stream().map(grammar::family).toList();
+    List<Family> families = new ArrayList<>();
+    for (Head head : List.copyOf(grammar.heads)) {
+      Family family = grammar.family(head);
+      families.add(family);
+      families.addAll(family.members());
+      family.members().forEach(member -> grammar.heads.add(member.head()));
+    }
+    return families;
   }
 
   private void addHead(String packageName, String name, Placement placement) {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -70,11 +69,7 @@ class RandomTypesTest {
       left -= count;
       List<Family> families = Grammar.draw(random, "p" + packages.size(), count);
       packages.add(families);
-      for (Family family : families) {
-        sources.put(
-            family.head().packageName() + "." + family.head().topLevelName(),
-            new FamilySource(family).text());
-      }
+      sources.putAll(FamilySource.of(families));
     }
     Compiled compiled = new Compiled(sources);
     List<String> checked = new ArrayList<>();
@@ -86,9 +81,9 @@ class RandomTypesTest {
           }
         } catch (AssertionError | RuntimeException | StackOverflowError failure) {
           throw new AssertionError(
-              families.stream()
-                  .map(each -> new FamilySource(each).text())
-                  .collect(Collectors.joining("", family.head().qualifiedName() + " in\n", "")),
+              family.head().qualifiedName()
+                  + " in\n"
+                  + String.join("", FamilySource.of(families).values()),
               failure);
         }
       }
@@ -130,7 +125,8 @@ class RandomTypesTest {
     if (terms.hasDeepValues(family)) {
       int depth = DEPTHS.get(random.nextInt(DEPTHS.size()));
       Term value = terms.deep(family, depth);
-      assertThat(Equations.shape(value).depth()).isAtLeast(Math.max(depth, Iterative.MAX_DEPTH + 1));
+      assertThat(Equations.shape(value).depth())
+          .isAtLeast(Math.max(depth, Iterative.MAX_DEPTH + 1));
       laws.accept(code.onSmallStack(), value);
       checked.accept(depth > 1_000 ? "value over 1,000 deep" : "deep value");
       for (int i = 0; i < SHALLOW_VALUES; i++) {
