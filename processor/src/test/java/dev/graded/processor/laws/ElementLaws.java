@@ -114,10 +114,11 @@ final class ElementLaws {
     Object input = java(value);
     Shaped<?, ?> copied = (Shaped<?, ?>) code.call("copyShape", input);
     assertThat(copied.value() == input).isTrue();
-    Term units = Equations.map(value, element -> new Atom(Unit.UNIT));
-    match(units, copied.shape());
-    match(units, code.map(java(value), (position, x) -> Unit.UNIT));
     match(value, input);
+    Term units = Equations.map(value, element -> new Atom(Unit.UNIT));
+    // Of a new input, since matching has moved any borrowed box that the first shape shares.
+    match(units, ((Shaped<?, ?>) code.call("copyShape", java(value))).shape());
+    match(units, code.map(java(value), (position, x) -> Unit.UNIT));
   }
 
   private Box<?, Object> box(Grade<?> grade) {

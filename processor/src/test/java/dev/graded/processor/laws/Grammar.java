@@ -54,7 +54,8 @@ final class Grammar {
           "Node Leaf Form Layout Pair Optional Map Derived SuppressWarnings Integer été C$ value");
   private static final List<String> PARAMETERS = words("A B C R S T X Shaped Dropper R_ Ä");
   private static final List<String> COMPONENTS =
-      words("value parts java dev it$ box grade depth result item pulling function1 naïve record");
+      words(
+          "value parts java dev it$ box grade depth result spine failure item pulling function1 naïve record");
   private static final List<Class<?>> CONSTANTS =
       List.of(String.class, String.class, Thread.State.class, int[].class, Object.class);
   private static final Type TEXT = new Type.Constant(String.class);
@@ -144,6 +145,9 @@ final class Grammar {
               ? new Type.Constant(any(List.of(int.class, double.class, boolean.class)))
               : scope.type(random.nextInt(4)));
     }
+    if (chance(0.15)) {
+      types.add(scope.itself());
+    }
     if (first) {
       head.positionsOf(Role.OPAQUE).forEach(position -> types.add(opaque(position)));
     }
@@ -169,7 +173,10 @@ final class Grammar {
     private final List<Type> fixed = new ArrayList<>(List.of(TEXT));
     private final List<Head> visible;
 
+    private final Head self;
+
     Scope(Head head, Style style) {
+      self = head;
       visible = has(Feature.RECURSION) ? heads : heads.subList(0, heads.indexOf(head));
       for (int i = 0; i < head.roles().size(); i++) {
         Role role = head.roles().get(i);
@@ -187,13 +194,21 @@ final class Grammar {
         return leaf();
       }
       return switch (random.nextInt(12)) {
-        case 0, 1, 2, 3 -> visible.isEmpty() ? leaf() : mention(any(visible), fuel - 1);
+        case 0 -> itself();
+        case 1, 2, 3 -> visible.isEmpty() ? leaf() : mention(any(visible), fuel - 1);
         case 4, 5, 6 -> has(Feature.CONTAINERS) ? container(fuel - 1) : leaf();
         case 7 -> new Type.Library(Pair.class, List.of(argument(fuel - 1), argument(fuel - 1)));
         case 8, 9 -> has(Feature.FUNCTIONS) ? function(fuel - 1) : type(fuel);
         case 10 -> has(Feature.BOXES) ? box(fuel - 1) : type(fuel);
         default -> leaf();
       };
+    }
+
+    /** Regular recursion, as in a list or a tree: common in programs, but rare by chance. */
+    Type itself() {
+      return has(Feature.RECURSION) && parameters.size() == self.roles().size()
+          ? new Type.Mention(self.qualifiedName(), parameters)
+          : leaf();
     }
 
     private Type leaf() {
