@@ -69,7 +69,7 @@
             </configuration>
             <executions>
               <execution>
-                <phase>test</phase>
+                <phase>process-test-classes</phase>
                 <goals>
                   <goal>mutationCoverage</goal>
                 </goals>

@@ -156,7 +156,7 @@
             </configuration>
             <executions>
               <execution>
-                <phase>test</phase>
+                <phase>process-test-classes</phase>
                 <goals>
                   <goal>mutationCoverage</goal>
                 </goals>

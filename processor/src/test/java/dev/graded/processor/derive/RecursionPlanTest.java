@@ -11,10 +11,13 @@ import static dev.graded.processor.derive.Models.TEXT;
 import static dev.graded.processor.derive.Models.WRITER;
 import static dev.graded.processor.derive.Models.borrowed;
 import static dev.graded.processor.derive.Models.box;
+import static dev.graded.processor.derive.Models.constructor;
 import static dev.graded.processor.derive.Models.function;
 import static dev.graded.processor.derive.Models.in;
+import static dev.graded.processor.derive.Models.named;
 import static dev.graded.processor.derive.Models.plan;
 import static dev.graded.processor.derive.Models.record;
+import static dev.graded.processor.derive.Models.sum;
 import static dev.graded.processor.derive.Models.use;
 import static dev.graded.processor.model.Form.Container.Kind.LIST;
 import static dev.graded.processor.model.Form.Container.Kind.OPTIONAL;
@@ -22,6 +25,7 @@ import static dev.graded.processor.model.Form.Container.Kind.SET;
 
 import dev.graded.Combinator;
 import dev.graded.processor.model.Declaration;
+import dev.graded.processor.model.Form;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -93,5 +97,26 @@ class RecursionPlanTest {
   void anEntryIsNamedForItsTypeAndNeverOverloadsPullMeet() {
     assertThat(Peer.of(plan(record("Tree", 1, A))).entry(COPY_SHAPE)).isEqualTo("copyShapeTree");
     assertThat(Peer.of(plan(record("Meet", 1, A))).entry(PULL)).isEqualTo("pullMeet_");
+  }
+
+  @Test
+  void aListIsALoopOverTheConstructorThatHoldsItsTail() {
+    Declaration.Constructor cons = constructor(in(LIST, A), use("F", A), TEXT);
+    Link link = link(sum("F", 1, constructor(), cons, constructor(A))).orElseThrow();
+    assertThat(link).isEqualTo(new Link(cons, cons.components().get(1)));
+    assertThat(link.heads()).containsExactly(cons.components().get(0), cons.components().get(2));
+  }
+
+  @Test
+  void twoTailsALateElementABorrowedTailOrOtherDepthMakeNoList() {
+    Form tail = use("F", A);
+    assertThat(link(record("F", 1, A, tail, tail))).isEmpty();
+    assertThat(link(record("F", 1, tail, A))).isEmpty();
+    assertThat(link(record("F", 1, A, borrowed(tail)))).isEmpty();
+    assertThat(link(record("F", 1, in(LIST, tail), tail))).isEmpty();
+  }
+
+  private static Optional<Link> link(Declaration declaration) {
+    return Link.of(plan(declaration), new Instance(named("T"), use("F", A)), declaration);
   }
 }
