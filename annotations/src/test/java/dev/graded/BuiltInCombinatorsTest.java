@@ -9,6 +9,7 @@ import dev.graded.grade.Once;
 import dev.graded.grade.Secret;
 import dev.graded.grade.Twice;
 import java.io.IOException;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -18,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class BuiltInCombinatorsTest {
@@ -119,6 +121,32 @@ class BuiltInCombinatorsTest {
     assertThat(boxes.stream().map(Box::remaining).toList())
         .isEqualTo(boxes.stream().map(Box::grade).toList());
     assertThat(Pull.list(boxes.subList(1, 40)).remaining()).isEqualTo(Grade.uses(0, 2));
+  }
+
+  @Test
+  void aBoxThatIsUsedDuringAPullRefusesItAndKeepsTheRest() {
+    List<Box<Twice, Integer>> boxes =
+        IntStream.range(0, 20_000).mapToObj(i -> Box.of(Twice.class, i)).toList();
+    List<Box<Twice, Integer>> meddling =
+        new AbstractList<>() {
+          @Override
+          public Box<Twice, Integer> get(int index) {
+            if (index == size() - 1) {
+              boxes.get(1).get();
+            }
+            return boxes.get(index);
+          }
+
+          @Override
+          public int size() {
+            return boxes.size();
+          }
+        };
+    assertThat(assertThrows(GradeException.class, () -> Pull.list(meddling)))
+        .hasMessageThat()
+        .contains("used while the pull was under way");
+    assertThat(boxes.get(0).remaining()).isEqualTo(Grade.of(Twice.class));
+    assertThat(boxes.get(1).extract()).isEqualTo(1);
   }
 
   @Test
