@@ -87,7 +87,9 @@ abstract class Traversal {
       next = to;
       if (form.kind == Form.Kind.DATA) {
         parts = form.parts(form.layout().constructorOf(form.id, value));
-        to = place(form.layout().open(parts.constructor(), value), from);
+        if (parts.forms().length > 0) {
+          to = place(form.layout().open(parts.constructor(), value), from);
+        }
       } else {
         parts = form.parts(form.id);
         to = place(items(form, value), from);

@@ -10,6 +10,7 @@ import dev.graded.Combinator;
 import dev.graded.Dropper;
 import dev.graded.processor.derive.Instance;
 import dev.graded.processor.derive.Link;
+import dev.graded.processor.emit.Calls.Step;
 import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
@@ -19,8 +20,8 @@ import java.util.List;
 
 /** The recursion of drop. Each method takes the first failure so far, and gives it back. */
 final class DropRecursion extends Recursion {
-  DropRecursion(Signatures types, LayoutEmitter layout) {
-    super(types, Combinator.DROP, layout);
+  DropRecursion(Signatures types, FormEmitter forms) {
+    super(types, Combinator.DROP, forms);
   }
 
   static ParameterSpec dropper(TypeVariableName element, TypeName failure) {

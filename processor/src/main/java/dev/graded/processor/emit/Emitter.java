@@ -53,8 +53,8 @@ public final class Emitter {
    */
   public static Map<String, String> emit(Plan plan, Function<String, Optional<Peer>> peers) {
     Subject subject = plan.subject();
-    LayoutEmitter layout = new LayoutEmitter(plan, peers);
-    Operations operations = new Operations(plan, layout);
+    FormEmitter forms = new FormEmitter(plan, peers);
+    Operations operations = new Operations(plan, forms);
     Map<Combinator, List<MethodSpec>> methods = new EnumMap<>(Combinator.class);
     List<TypeSpec.Builder> visible = new ArrayList<>();
     Optional<BoxedFamily> family =
@@ -97,7 +97,7 @@ public final class Emitter {
       subject.markers().forEach(marker -> type.addAnnotation(TypeNames.raw(marker)));
       add(files, subject, subject.isPublic() ? type.addModifiers(Modifier.PUBLIC) : type);
     }
-    add(files, subject, layout.emit());
+    add(files, subject, new LayoutEmitter(plan, forms).emit());
     return files;
   }
 

@@ -4,29 +4,17 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.graded.processor.derive.Instance;
 import dev.graded.processor.derive.Peer;
 import dev.graded.processor.derive.Plan;
 import dev.graded.processor.model.Declaration;
-import dev.graded.processor.model.Form;
-import dev.graded.processor.model.JavaType;
 import dev.graded.processor.model.Subject;
 import dev.graded.runtime.Call;
 import dev.graded.runtime.Layout;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,13 +27,8 @@ import javax.lang.model.element.Modifier;
 final class LayoutEmitter {
   private final Plan plan;
   private final TypeNames names;
-  private final Map<Object, Integer> numbers = new HashMap<>();
-  private final Deque<String> pending = new ArrayDeque<>();
-  private final Function<String, Optional<Peer>> peers;
-  private final NameAllocator partNames = new NameAllocator();
-  private final Map<String, MethodSpec> parts = new LinkedHashMap<>();
+  private final FormEmitter code;
   private boolean anySum;
-  private int next;
 
   private final Switch constructorOf =
       new Switch(
@@ -69,11 +52,10 @@ final class LayoutEmitter {
               .addParameter(Object[].class, "parts")
               .addException(Throwable.class));
 
-  LayoutEmitter(Plan plan, Function<String, Optional<Peer>> peers) {
-    this.peers = peers;
+  LayoutEmitter(Plan plan, FormEmitter code) {
+    this.code = code;
     this.plan = plan;
     this.names = new TypeNames(plan.subject(), List.of());
-    number(plan.subject().root());
   }
 
   private static MethodSpec.Builder method(String name, Class<?> result) {
@@ -84,41 +66,22 @@ final class LayoutEmitter {
     return Emitter.className(subject, Peer.LAYOUT);
   }
 
-  /** The other graded type that {@code mention} is of, if its code can be called. */
-  Optional<Peer> peer(Form.Mention mention) {
-    return mention.declaration().equals(plan.subject().root())
-        ? Optional.empty()
-        : peers.apply(mention.declaration());
-  }
-
-  /**
-   * The run-time form of a part of the subject, whose elements are numbered as in {@code elements}.
-   */
-  CodeBlock part(Form form, List<Integer> elements, String name) {
-    CodeBlock code = instantiated(form, elements);
-    MethodSpec method =
-        parts.computeIfAbsent(
-            code.toString(),
-            key ->
-                MethodSpec.methodBuilder(partNames.newName(name + "Form"))
-                    .addModifiers(Modifier.STATIC)
-                    .returns(dev.graded.runtime.Form.class)
-                    .addStatement("return part(INSTANCE, $L)", code)
-                    .build());
-    return CodeBlock.of("$T.$N()", className(plan.subject()), method);
-  }
-
-  private CodeBlock instantiated(Form form, List<Integer> elements) {
-    return form(
-        form, i -> elements.contains(i) ? "element(" + elements.indexOf(i) + ")" : "constant()");
-  }
-
   TypeSpec.Builder emit() {
     Subject subject = plan.subject();
-    CodeBlock root = instantiated(Instance.of(subject).form(), plan.elements());
-    while (!pending.isEmpty()) {
-      describe(pending.remove());
+    CodeBlock root = code.instantiated(Instance.of(subject).form(), plan.elements());
+    while (!code.pending.isEmpty()) {
+      describe(code.pending.remove());
     }
+    code.arrays.forEach(
+        (erasure, number) ->
+            build.add(
+                number,
+                "array",
+                1,
+                Code.statement(
+                    "return $T.copyOf(parts, parts.length, $T.class)",
+                    Arrays.class,
+                    names.of(erasure))));
     ClassName self = className(subject);
     TypeSpec.Builder type =
         TypeSpec.classBuilder(self)
@@ -138,7 +101,7 @@ final class LayoutEmitter {
                     .returns(dev.graded.runtime.Form.class)
                     .addStatement("return $L", root)
                     .build());
-    type.addMethods(parts.values());
+    type.addMethods(code.parts.values());
     if (anySum) {
       type.addMethods(constructorOf.methods());
     }
@@ -149,21 +112,9 @@ final class LayoutEmitter {
     return type;
   }
 
-  /** A declaration has the number of its first constructor; the others follow it. */
-  private int number(String declaration) {
-    return numbers.computeIfAbsent(
-        declaration,
-        key -> {
-          pending.add(declaration);
-          int first = next;
-          next += Math.max(1, plan.subject().declaration(declaration).constructors().size());
-          return first;
-        });
-  }
-
   private void describe(String qualifiedName) {
     Declaration declaration = plan.subject().declaration(qualifiedName);
-    int first = number(qualifiedName);
+    int first = code.number(qualifiedName);
     int count = declaration.constructors().size();
     anySum |= count > 1;
     CodeBlock.Builder choice = CodeBlock.builder();
@@ -174,8 +125,8 @@ final class LayoutEmitter {
               .map(
                   each ->
                       each.borrowed()
-                          ? CodeBlock.of("borrowed($L)", form(each.form()))
-                          : form(each.form()))
+                          ? CodeBlock.of("borrowed($L)", code.form(each.form()))
+                          : code.form(each.form()))
               .toList();
       forms.add(
           first + i,
@@ -264,60 +215,6 @@ final class LayoutEmitter {
     return IntStream.range(0, components.size())
         .mapToObj(i -> CodeBlock.of("($T) parts[$L]", names.of(components.get(i).erasure()), i))
         .collect(CodeBlock.joining(",$W"));
-  }
-
-  private CodeBlock form(Form form) {
-    return form(form, i -> "arguments[" + i + "]");
-  }
-
-  private CodeBlock form(Form form, IntFunction<String> parameters) {
-    if (form instanceof Form.Parameter parameter) {
-      return CodeBlock.of("$L", parameters.apply(parameter.position()));
-    }
-    if (form instanceof Form.Boxed box) {
-      return CodeBlock.of("box($L)", form(box.contents(), parameters));
-    }
-    if (form instanceof Form.Container container) {
-      CodeBlock item = form(container.item(), parameters);
-      return container.kind() == Form.Container.Kind.ARRAY
-          ? CodeBlock.of("array($L, $L)", arrayNumber(container.erasure()), item)
-          : CodeBlock.of("$L($L)", container.kind().name().toLowerCase(Locale.ROOT), item);
-    }
-    if (form instanceof Form.Mention mention) {
-      CodeBlock.Builder call = opening(mention).toBuilder();
-      mention.parts().forEach(part -> call.add(", $L", form(part, parameters)));
-      return call.add(")").build();
-    }
-    return CodeBlock.of(form instanceof Form.Resource ? "resource()" : "constant()");
-  }
-
-  private CodeBlock opening(Form.Mention mention) {
-    Optional<Peer> peer = peer(mention);
-    if (peer.isPresent()) {
-      return CodeBlock.of(
-          "graded($T.INSTANCE",
-          ClassName.get(plan.subject().packageName(), peer.get().prefix() + Peer.LAYOUT));
-    }
-    return CodeBlock.of(
-        "$L($L",
-        plan.subject().declaration(mention.declaration()).function() ? "function" : "data",
-        number(mention.declaration()));
-  }
-
-  private int arrayNumber(JavaType erasure) {
-    return numbers.computeIfAbsent(
-        erasure,
-        key -> {
-          build.add(
-              next,
-              "array",
-              1,
-              Code.statement(
-                  "return $T.copyOf(parts, parts.length, $T.class)",
-                  Arrays.class,
-                  names.of(erasure)));
-          return next++;
-        });
   }
 
   private static CodeBlock returnArray(Class<?> item, List<CodeBlock> items) {

@@ -29,7 +29,7 @@ import java.util.stream.Collectors;
  * Writes the public methods of each combinator. A direct one is followed by its recursion; any
  * other hands the whole value to {@link Derived}.
  */
-record Operations(Plan plan, LayoutEmitter layout) {
+record Operations(Plan plan, FormEmitter forms) {
   List<MethodSpec> of(Combinator combinator) {
     Signatures types = new Signatures(plan);
     return switch (combinator) {
@@ -64,7 +64,7 @@ record Operations(Plan plan, LayoutEmitter layout) {
         new RebuildRecursion(
             types,
             Combinator.PUSH,
-            layout,
+            forms,
             i ->
                 new Rule(
                     types.parameters.get(i),
@@ -86,7 +86,7 @@ record Operations(Plan plan, LayoutEmitter layout) {
         new RebuildRecursion(
             types,
             Combinator.PULL,
-            layout,
+            forms,
             i ->
                 new Rule(
                     boxed.apply(i),
@@ -131,7 +131,7 @@ record Operations(Plan plan, LayoutEmitter layout) {
     if (droppers.isEmpty()) {
       return List.of(method.addComment("It holds nothing to dispose of.").build());
     }
-    Recursion recursion = new DropRecursion(types, layout);
+    Recursion recursion = new DropRecursion(types, forms);
     return with(
         recursion,
         requireEach(method, droppers)
@@ -155,7 +155,7 @@ record Operations(Plan plan, LayoutEmitter layout) {
         new RebuildRecursion(
             types,
             Combinator.COPY_SHAPE,
-            layout,
+            forms,
             i ->
                 new Rule(
                     types.parameters.get(i),
@@ -179,7 +179,7 @@ record Operations(Plan plan, LayoutEmitter layout) {
     if (!plan.direct().contains(Combinator.MAP)) {
       return List.of(method.addStatement("return $L", derived("map", valueAnd(functions))).build());
     }
-    Recursion recursion = new RebuildRecursion(types, Combinator.MAP, layout, rule);
+    Recursion recursion = new RebuildRecursion(types, Combinator.MAP, forms, rule);
     return with(
         recursion, requireEach(method, functions).addStatement("return $L", recursion.start()));
   }

@@ -8,6 +8,7 @@ import com.palantir.javapoet.TypeVariableName;
 import dev.graded.Combinator;
 import dev.graded.processor.derive.Instance;
 import dev.graded.processor.derive.Link;
+import dev.graded.processor.emit.Calls.Step;
 import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
@@ -43,8 +44,8 @@ final class RebuildRecursion extends Recursion {
   private final IntFunction<Rule> rules;
 
   RebuildRecursion(
-      Signatures types, Combinator combinator, LayoutEmitter layout, IntFunction<Rule> rules) {
-    super(types, combinator, layout);
+      Signatures types, Combinator combinator, FormEmitter forms, IntFunction<Rule> rules) {
+    super(types, combinator, forms);
     this.rules = rules;
   }
 

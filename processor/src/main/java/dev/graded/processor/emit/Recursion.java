@@ -1,6 +1,5 @@
 package dev.graded.processor.emit;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
@@ -10,22 +9,15 @@ import com.palantir.javapoet.TypeVariableName;
 import dev.graded.Combinator;
 import dev.graded.processor.derive.Instance;
 import dev.graded.processor.derive.Link;
-import dev.graded.processor.derive.Peer;
 import dev.graded.processor.derive.Plan;
-import dev.graded.processor.derive.Planner;
+import dev.graded.processor.emit.Calls.Step;
 import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
 import dev.graded.runtime.Iterative;
 import dev.graded.runtime.Spine;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -35,44 +27,24 @@ import javax.lang.model.element.Modifier;
 abstract class Recursion {
   private static final CodeBlock VALUE = CodeBlock.of("value");
 
-  /** The parts of one type: ends recursion that makes its own argument ever larger. */
-  private static final int MAX_FORM = 16;
-
-  /** Keeps the code for one type small, however many others it reaches. */
-  private static final int MAX_METHODS = 16;
-
   /** Constructors and components in one method: keeps it at a size that HotSpot compiles. */
   private static final int MAX_SIZE = 300;
 
   /** The size that adds about one small frame to the stack. */
   private static final int SIZE_OF_FRAME = 16;
 
-  /**
-   * A method that takes a value, the context for {@code elements}, and perhaps a depth.
-   *
-   * @param copied whether it repeats, at other arguments, part of the recursion of a graded type
-   */
-  record Step(
-      Instance instance, String name, List<Integer> elements, boolean deep, boolean copied) {}
-
   final Plan plan;
   final Signatures types;
   final Combinator combinator;
 
-  private final LayoutEmitter layout;
-  private final NameAllocator names = new NameAllocator();
-  private final Map<Instance, Step> steps = new HashMap<>();
-  private final Deque<Step> pending = new ArrayDeque<>();
   private final List<MethodSpec> methods = new ArrayList<>();
-  private final Step root;
+  private final Calls calls;
 
-  Recursion(Signatures types, Combinator combinator, LayoutEmitter layout) {
+  Recursion(Signatures types, Combinator combinator, FormEmitter forms) {
     this.plan = types.plan;
     this.types = types;
     this.combinator = combinator;
-    this.layout = layout;
-    names.newName("pullMeet");
-    root = add(Instance.of(plan.subject()), Peer.of(plan).entry(combinator), false);
+    this.calls = new Calls(plan, combinator, forms, this::context, this::loopsOver);
   }
 
   /** The type variables that the given elements need beside their own. */
@@ -111,13 +83,12 @@ abstract class Recursion {
 
   /** The call that starts the recursion on {@code value}. */
   final CodeBlock start() {
-    return CodeBlock.of(
-        "$L($L)", root.name(), arguments(VALUE, root.elements(), root.deep() ? "0" : ""));
+    return calls.to(calls.root, VALUE, "0");
   }
 
   final List<MethodSpec> methods() {
-    while (!pending.isEmpty()) {
-      write(pending.remove());
+    while (!calls.pending.isEmpty()) {
+      write(calls.pending.remove());
     }
     return methods;
   }
@@ -129,102 +100,11 @@ abstract class Recursion {
     if (part.form() instanceof Form.Parameter parameter) {
       return element(parameter.position(), value);
     }
-    String depth = "depth + " + (1 + size(from) / SIZE_OF_FRAME);
-    Step step = steps.get(part);
-    if (step == null && isTyped(part)) {
-      Optional<Peer> peer =
-          part.form() instanceof Form.Mention mention ? graded(mention) : Optional.empty();
-      Optional<CodeBlock> call = peer.flatMap(each -> call(each, part, value, depth));
-      if (call.isPresent()) {
-        return call.get();
-      }
-      // Copies of copies would multiply the code of types that mention one another.
-      boolean copy = peer.isPresent();
-      if (!(copy && from.copied())
-          && steps.size() < MAX_METHODS
-          && count(part.form()) <= MAX_FORM) {
-        step = add(part, Peer.verb(combinator) + title(part), copy || from.copied());
-      }
-    }
-    return step == null
-        ? handOver(part, value)
-        : CodeBlock.of(
-            "$L($L)", step.name(), arguments(value, step.elements(), step.deep() ? depth : ""));
-  }
-
-  private Step add(Instance instance, String name, boolean copied) {
-    Step step =
-        new Step(
-            instance,
-            names.newName(name),
-            plan.elementsOf(instance.form()),
-            plan.isDeep(instance.form()),
-            copied);
-    steps.put(instance, step);
-    pending.add(step);
-    return step;
-  }
-
-  /** A wildcard can be followed only where it stands for the items of a container. */
-  private boolean isTyped(Instance part) {
-    List<JavaType> arguments = part.arguments();
-    if (part.form() instanceof Form.Container container) {
-      return loopsOver(container.kind())
-          && !(arguments.size() > 1 && arguments.get(0) instanceof JavaType.Wildcard);
-    }
-    return part.form() instanceof Form.Mention
-        && arguments.stream().noneMatch(JavaType.Wildcard.class::isInstance);
-  }
-
-  private static int count(Form form) {
-    return 1 + form.parts().stream().mapToInt(Recursion::count).sum();
-  }
-
-  private Optional<Peer> graded(Form.Mention mention) {
-    return mention.declaration().equals(plan.subject().root())
-        ? Optional.of(Peer.of(plan))
-        : layout.peer(mention);
-  }
-
-  /** A graded type has its own recursion, which fits if its elements are just ours. */
-  private Optional<CodeBlock> call(Peer peer, Instance part, CodeBlock value, String depth) {
-    if (!peer.direct().contains(combinator)) {
-      return Optional.empty();
-    }
-    List<Integer> elements = new ArrayList<>();
-    for (int position : peer.elements()) {
-      if (!(part.form().parts().get(position) instanceof Form.Parameter parameter
-          && plan.elements().contains(parameter.position()))) {
-        return Optional.empty();
-      }
-      elements.add(parameter.position());
-    }
-    return Optional.of(
-        CodeBlock.of(
-            "$T.$L($L)",
-            ClassName.get(plan.subject().packageName(), peer.prefix() + Planner.title(combinator)),
-            peer.entry(combinator),
-            arguments(value, elements, peer.deep() ? depth : "")));
-  }
-
-  private CodeBlock handOver(Instance part, CodeBlock value) {
-    List<Integer> elements = plan.elementsOf(part.form());
-    return CodeBlock.of(
-        "$T.$L($L, $L)",
-        Iterative.class,
-        Peer.verb(combinator),
-        layout.part(part.form(), elements, lowerFirst(title(part))),
-        arguments(value, elements, ""));
-  }
-
-  private CodeBlock arguments(CodeBlock value, List<Integer> elements, String depth) {
-    StringBuilder rest = new StringBuilder();
-    context(elements).forEach(parameter -> rest.append(", ").append(parameter.name()));
-    return CodeBlock.of("$L$L", value, depth.isEmpty() ? rest.toString() : rest + ", " + depth);
+    return calls.visit(from, part, value, "depth + " + (1 + size(from) / SIZE_OF_FRAME));
   }
 
   private void write(Step step) {
-    MethodSpec.Builder method = opening(step, step.name(), step.equals(root));
+    MethodSpec.Builder method = opening(step, step.name(), step.equals(calls.root));
     if (step.deep()) {
       method.addParameter(int.class, "depth");
     }
@@ -252,8 +132,8 @@ abstract class Recursion {
   private CodeBlock loop(Step step, Link link) {
     Declaration.Constructor constructor = link.constructor();
     boolean alone = constructor.type().equals(declaration(step).type());
-    String variable = alone ? "value" : locals().newName(lowerFirst(constructor.name()));
-    String name = names.newName(Peer.verb(combinator) + "Long" + title(step.instance()));
+    String variable = alone ? "value" : locals().newName(Calls.lowerFirst(constructor.name()));
+    String name = calls.name("Long", step.instance());
     methods.add(
         opening(step, name, false)
             .addStatement("$1T spine = new $1T()", Spine.class)
@@ -262,13 +142,9 @@ abstract class Recursion {
             .addCode(down(step, link, variable))
             .addStatement("value = spine.next($L.$L())", variable, link.tail().name())
             .endControlFlow()
-            .addCode(
-                up(
-                    step,
-                    link,
-                    CodeBlock.of("$L($L)", step.name(), arguments(VALUE, step.elements(), "0"))))
+            .addCode(up(step, link, calls.to(step, VALUE, "0")))
             .build());
-    return CodeBlock.of("$L($L)", name, arguments(VALUE, step.elements(), ""));
+    return CodeBlock.of("$L($L)", name, calls.arguments(VALUE, step.elements(), ""));
   }
 
   private CodeBlock test(Step step, Declaration.Constructor constructor, String variable) {
@@ -281,14 +157,14 @@ abstract class Recursion {
     if (size(step) > MAX_SIZE
         || !Instance.isPlain(declaration)
         || types.names.hidesAnyOf(declaration)) {
-      return Code.statement("return $L", handOver(step.instance(), VALUE));
+      return Code.statement("return $L", calls.handOver(step.instance(), VALUE));
     }
     CodeBlock.Builder body = CodeBlock.builder();
     if (step.deep()) {
       CodeBlock rest =
           Link.of(plan, step.instance(), declaration)
               .map(link -> loop(step, link))
-              .orElseGet(() -> handOver(step.instance(), VALUE));
+              .orElseGet(() -> calls.handOver(step.instance(), VALUE));
       body.add(
           Code.when(
               CodeBlock.of("depth > $T.MAX_DEPTH", Iterative.class),
@@ -303,7 +179,7 @@ abstract class Recursion {
             .add(product(step, constructor, "value"))
             .build();
       } else {
-        String variable = locals().newName(lowerFirst(constructor.name()));
+        String variable = locals().newName(Calls.lowerFirst(constructor.name()));
         body.add(
             Code.when(test(step, constructor, variable), product(step, constructor, variable)));
       }
@@ -340,13 +216,5 @@ abstract class Recursion {
 
   private static CodeBlock when(String condition, CodeBlock body) {
     return Code.when(CodeBlock.of(condition), body);
-  }
-
-  private static String title(Instance part) {
-    return part.type() instanceof JavaType.Named named ? named.simpleName() : "Array";
-  }
-
-  private static String lowerFirst(String name) {
-    return name.substring(0, 1).toLowerCase(Locale.ROOT) + name.substring(1);
   }
 }

@@ -124,6 +124,42 @@ class RecursionTest extends CompiledTest {
   }
 
   @Test
+  void recursionThatChangesItsArgumentGoesOnPastTheFormsThatAreKept() throws Exception {
+    assertThat(
+            run(
+                "@Graded record Nest<A>(A here, Nest<Optional<A>> below) {}",
+                """
+        Nest<?> nest = null;
+        for (int i = 0; i < 30_000; i++) {
+          @SuppressWarnings("unchecked") var below = (Nest<Optional<Object>>) nest;
+          nest = new Nest<Object>(Optional.empty(), below);
+        }
+        return List.of(NestCopyShape.shapeOf(NestFunctor.map(nest, a -> 1)).depth(), NestCopyShape.shapeOf(nest).size());
+        """))
+        .isEqualTo("[30001, 1]");
+  }
+
+  @Test
+  void ecjCompilesTheLoopOverAListAndTheCallOfAPeer() throws Exception {
+    assertThat(
+            build()
+                .runWithEcj(
+                    """
+        @Graded sealed interface Seq<A> { record Nil<A>() implements Seq<A> {} record Cons<A>(A a, int n, Seq<A> rest) implements Seq<A> {} }
+        @Graded record Shelf<A, B>(Seq<B> seq, Map<String, ? extends Optional<A>> map, Set<B> set) {}
+        """,
+                    """
+        Seq<Integer> seq = new Seq.Nil<>();
+        for (int i = 0; i < 1000; i++) seq = new Seq.Cons<>(1, i, seq);
+        Shelf<Integer, Integer> shelf = new Shelf<>(seq, Map.of("", Optional.of(10_000)), Set.of(100_000));
+        int[] sum = {0};
+        ShelfDrop.drop(ShelfPull.pull(ShelfPush.push(Box.of(Once.class, shelf))).get(), a -> sum[0] += a, b -> sum[0] += b);
+        return sum[0];
+        """))
+        .isEqualTo("111000");
+  }
+
+  @Test
   void aBoxThatOccursAboveAndBelowTheHandOverIsRefusedAndKept() throws Exception {
     assertThat(
             run(
