@@ -103,4 +103,17 @@ class BudgetTest {
     assertThat(refusal(got::extract)).endsWith("used up");
     assertThat(refusal(extracted::get)).endsWith("moved");
   }
+
+  @Test
+  void aLargeBudgetIsCountedExactlyByEachBoxThatSharesItsGrade() {
+    Grade<?> grade = Grade.uses(0, 200);
+    for (int boxes = 0; boxes < 2; boxes++) {
+      Box<?, String> box = Box.of(grade, "x");
+      for (int left = 200; left > 0; left--) {
+        assertThat(box.remaining()).isEqualTo(Grade.uses(0, left));
+        box.get();
+      }
+      assertThrows(GradeException.class, box::get);
+    }
+  }
 }

@@ -94,7 +94,10 @@ public final class JointMove {
     if (count == 0) {
       common = left;
     }
-    cells = Arrays.copyOf(cells, count == 0 ? 8 : count < 8192 ? 4 * count : 2 * count);
+    // Small arrays grow fast, since each step costs more than the room that it may waste.
+    Cell<?, ?>[] larger = new Cell<?, ?>[count == 0 ? 8 : count < 2048 ? 4 * count : 2 * count];
+    System.arraycopy(cells, 0, larger, 0, count);
+    cells = larger;
     if (others != null) {
       others = Arrays.copyOf(others, cells.length);
     }

@@ -65,7 +65,7 @@ record Obstacles(Subject subject) {
    * Whether a drop answers for this form: it is neither borrowed nor behind a function or a box.
    */
   static boolean isOwned(Sighting seen) {
-    return seen.places().stream().allMatch(place -> place == Sighting.Place.HIDDEN);
+    return seen.places().size() == (seen.in(Sighting.Place.HIDDEN) ? 1 : 0);
   }
 
   private static Optional<Obstacle> toCopyShape(Sighting seen) {

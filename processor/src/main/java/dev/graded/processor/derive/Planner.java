@@ -12,7 +12,6 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -82,21 +81,18 @@ public final class Planner {
       return combinator != Combinator.MAP;
     }
     Obstacles obstacles = new Obstacles(subject);
-    Optional<String> refusal =
-        sightings.stream()
-            .flatMap(seen -> obstacles.to(combinator, seen).stream())
-            .findFirst()
-            .map(
-                found ->
-                    found
-                        .problem()
-                        .text(
-                            title(combinator),
-                            subject.simpleName(),
-                            found.component(),
-                            found.culprit()));
-    refusal.ifPresent((subject.listed().isPresent() ? errors : notes)::add);
-    return refusal.isEmpty();
+    for (Sighting seen : sightings) {
+      Obstacles.Obstacle found = obstacles.to(combinator, seen).orElse(null);
+      if (found != null) {
+        List<String> report = subject.listed().isPresent() ? errors : notes;
+        report.add(
+            found
+                .problem()
+                .text(title(combinator), subject.simpleName(), found.component(), found.culprit()));
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether a combinator must see the whole value before it is done with any part. */
