@@ -11,7 +11,6 @@ import dev.graded.grade.Once;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Objects;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -72,7 +71,7 @@ public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
 
   @Override
   public A get() {
-    return isOnce(state()) && swap(ONCE, End.SPENT) ? peek() : use("get", Grade.unrestricted());
+    return isOnce(state()) && replace(ONCE, End.SPENT) ? peek() : use("get", Grade.unrestricted());
   }
 
   @Override
@@ -82,7 +81,7 @@ public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
 
   @Override
   public A extract() {
-    if (!isOnce(state()) || !swap(ONCE, End.MOVED)) {
+    if (!isOnce(state()) || !replace(ONCE, End.MOVED)) {
       move("extract", left -> Allowance.of(left).exactlyOne, () -> "exactly one use and no label");
     }
     return peek();
@@ -176,10 +175,6 @@ public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
 
   /** What remains; {@code operation} is refused if the box has ended. */
   public Grade<?> available(String operation) {
-    return state() instanceof Grade<?> left ? left : availableOnceSettled(operation);
-  }
-
-  private Grade<?> availableOnceSettled(String operation) {
     Object now = settled();
     if (now instanceof Grade<?> left) {
       return left;
@@ -209,12 +204,21 @@ public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
     return STATE.getVolatile(this);
   }
 
-  boolean swap(Object expected, Object next) {
+  boolean replace(Object expected, Object next) {
     return STATE.compareAndSet(this, expected, next);
   }
 
-  void restore(Grade<?> left) {
-    STATE.setVolatile(this, left);
+  void set(Object next) {
+    STATE.setVolatile(this, next);
+  }
+
+  /** Changes the state if {@code left} is still what remains, even under a claim. */
+  @SuppressWarnings("ReferenceEquality") // A box changes its state by identity.
+  private boolean swap(Grade<?> left, Object next) {
+    return replace(left, next)
+        || (state() instanceof Claim claim
+            && claim.left() == left
+            && claim.outcome().giveUp(this, claim, next));
   }
 
   @SuppressWarnings("ReferenceEquality") // Only a short cut: an equal grade goes the long way.
@@ -223,15 +227,7 @@ public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
   }
 
   private Object settled() {
-    Object now = state();
-    while (now instanceof Claim claim) {
-      if (claim.committed) {
-        return End.MOVED;
-      }
-      LockSupport.parkNanos(1);
-      now = state();
-    }
-    return now;
+    return Claim.settle(state());
   }
 
   private A use(String operation, Grade<?> clearance) {

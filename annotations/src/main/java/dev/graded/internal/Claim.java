@@ -1,10 +1,17 @@
 package dev.graded.internal;
 
+import dev.graded.grade.Grade;
+
 /**
- * The state of every box that a move of several has reserved, so that one write moves them all. No
- * constructor or function of the user runs while a claim is open, so other threads wait for it
- * instead of being refused.
+ * The state of a box that a {@link JointMove} has met. The box is moved if that move succeeds, and
+ * until then, or otherwise, it still has {@code left}. So a move that fails has nothing to undo.
  */
-final class Claim {
-  volatile boolean committed;
+record Claim(Grade<?> left, Outcome outcome) {
+  /** What a box in {@code state} amounts to: the grade that remains, or an {@link End}. */
+  static Object settle(Object state) {
+    if (state instanceof Claim claim) {
+      return claim.outcome.isMoved() ? End.MOVED : claim.left;
+    }
+    return state;
+  }
 }

@@ -1,117 +1,149 @@
 package dev.graded.internal;
 
 import dev.graded.grade.Grade;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Moves several boxes at once, or none of them. */
+/**
+ * Moves several boxes at once, or none of them. Each box gets a {@link Claim} as it is met, and one
+ * write to their common {@link Outcome} moves them all.
+ */
 @SuppressWarnings("ReferenceEquality") // A box changes its state by identity.
 public final class JointMove {
-  private static final Cell<?, ?>[] NONE = {};
+  /** A disputed box, and the claim that it is to get. */
+  private record Stake(Cell<?, ?> cell, Claim claim) {}
+
+  private enum Verdict {
+    TAKEN,
+    USED,
+    REPEATED
+  }
 
   private final String operation;
-  private Cell<?, ?>[] cells = NONE;
-  private int count;
+  private final Outcome outcome = new Outcome();
 
-  /** What remained in the first box. Most often that is what remained in all of them. */
-  private Grade<?> common = Grade.unrestricted();
+  /** The latest claim. Most often one serves every box. */
+  private @Nullable Claim claim;
 
-  /** What remained in each box where that is not {@link #common}. */
-  private @Nullable Grade<?> @Nullable [] others;
+  /**
+   * The boxes that an open move had claimed already. If that is this move, the refusal still waits
+   * for the commit, so that a cycle is reported as one.
+   */
+  private List<Stake> disputed = List.of();
 
   /** An empty move, whose refusals name {@code operation}. */
   public JointMove(String operation) {
     this.operation = operation;
   }
 
-  /** Notes a box if that is quick: it has just what the first had, and there is room. */
-  public boolean addLikeTheFirst(Cell<?, ?> cell) {
-    Cell<?, ?>[] all = cells;
-    int next = count;
-    if (next >= all.length || cell.state() != common) {
-      return false;
-    }
-    all[next] = cell;
-    count = next + 1;
-    return true;
+  /** Claims a box if that is quick: it has just what the last one claimed had. */
+  public boolean addLikeTheLast(Cell<?, ?> cell) {
+    Claim last = claim;
+    return last != null && cell.state() == last.left() && cell.replace(last.left(), last);
   }
 
-  /** Notes a box to be moved, leaving it as it is, and gives what remains in it. */
+  /** Claims a box, which stays usable until the commit, and gives what remains in it. */
   public Grade<?> add(Cell<?, ?> cell) {
-    Grade<?> left = cell.available(operation);
-    if (!left.isReusable()) {
-      if (count == cells.length) {
-        grow(left);
-      }
-      if (left != common) {
-        note(count, left);
-      }
-      cells[count++] = cell;
-    }
-    return left;
-  }
-
-  /** Moves every box, or refuses if one occurs twice or was used since it was noted. */
-  public void commit() {
     while (true) {
-      Claim claim = new Claim();
-      int claimed = claim(claim);
-      if (claimed == count) {
-        claim.committed = true;
-        return;
+      Grade<?> left = cell.available(operation);
+      if (left.isReusable()) {
+        return left;
       }
-      Cell<?, ?> blocked = cells[claimed];
-      boolean twice = blocked.state() == claim;
-      // Letting go before waiting keeps two moves with opposite orders from deadlock.
-      for (int i = 0; i < claimed; i++) {
-        cells[i].restore(seen(i));
+      if (claim == null || claim.left() != left) {
+        claim = new Claim(left, outcome);
       }
-      if (twice) {
-        throw blocked.refusal(operation, "it occurs twice");
+      Object state = cell.state();
+      if (state instanceof Claim other && !other.outcome().hasFailed()) {
+
+        if (disputed.isEmpty()) {
+          disputed = new ArrayList<>();
+        }
+        disputed.add(new Stake(cell, claim));
+        return left;
       }
-      Grade<?> left = blocked.available(operation);
-      if (!left.equals(seen(claimed))) {
-        throw blocked.refusal(operation, "it was used while the " + operation + " was under way");
+      if (Claim.settle(state) == left && cell.replace(state, claim)) {
+        return left;
       }
-      note(claimed, left);
     }
   }
 
-  private int claim(Claim claim) {
-    Cell<?, ?>[] all = cells;
-    int total = count;
-    // In locals, since each swap would make the JIT read the fields again.
-    Grade<?> shared = others == null ? common : null;
-    for (int i = 0; i < total; i++) {
-      if (!all[i].swap(shared == null ? seen(i) : shared, claim)) {
-        return i;
+  /** Moves every box, or refuses if one occurs twice or was used since it was added. */
+  public void commit() {
+    if (claim == null || (disputed.isEmpty() && outcome.succeed())) {
+      return;
+    }
+    boolean repeated;
+    Cell<?, ?> lost;
+    synchronized (Outcome.DISPUTE) {
+      repeated = !outcome.hasFailed() && settleDisputes() == Verdict.REPEATED;
+      lost = outcome.lost();
+    }
+    if (lost == null) {
+      return;
+    }
+    if (repeated) {
+      throw lost.refusal(operation, "it occurs twice");
+    }
+    lost.available(operation);
+    throw lost.refusal(operation, "it was used while the " + operation + " was under way");
+  }
+
+  /** Decides the outcome: this move takes every disputed box from its rivals, or none. */
+  private Verdict settleDisputes() {
+    Claim[] rivals = new Claim[disputed.size()];
+    for (int i = 0; i < rivals.length; i++) {
+      Verdict verdict = take(disputed.get(i), rivals, i);
+      if (verdict != Verdict.TAKEN) {
+        giveBack(rivals);
+        // Not sooner, since anyone may replace the claims of a move that has failed.
+        outcome.fail(disputed.get(i).cell());
+        return verdict;
       }
     }
-    return total;
+    outcome.succeed();
+    for (int i = 0; i < rivals.length; i++) {
+      if (rivals[i] != null) {
+        rivals[i].outcome().fail(disputed.get(i).cell());
+      }
+    }
+    return Verdict.TAKEN;
   }
 
-  private void grow(Grade<?> left) {
-    if (count == 0) {
-      common = left;
+  /** A rival goes on only when it has all of its claims again. */
+  private void giveBack(Claim[] rivals) {
+    for (int i = 0; i < rivals.length; i++) {
+      if (rivals[i] != null) {
+        disputed.get(i).cell().set(rivals[i]);
+      }
     }
-    // Small arrays grow fast, since each step costs more than the room that it may waste.
-    Cell<?, ?>[] larger = new Cell<?, ?>[count == 0 ? 8 : count < 2048 ? 4 * count : 2 * count];
-    System.arraycopy(cells, 0, larger, 0, count);
-    cells = larger;
-    if (others != null) {
-      others = Arrays.copyOf(others, cells.length);
+    for (Claim rival : rivals) {
+      if (rival != null) {
+        rival.outcome().resume();
+      }
     }
   }
 
-  private void note(int index, Grade<?> left) {
-    if (others == null) {
-      others = new Grade<?>[cells.length];
-    }
-    others[index] = left;
-  }
+  /** Claims a disputed box. A rival that is still open is paused and noted. */
+  private Verdict take(Stake stake, Claim[] rivals, int index) {
+    Cell<?, ?> cell = stake.cell();
+    while (true) {
+      Object state = cell.state();
+      if (state instanceof Claim other && other.outcome() == outcome) {
 
-  private Grade<?> seen(int index) {
-    Grade<?> other = others == null ? null : others[index];
-    return other == null ? common : other;
+        return Verdict.REPEATED;
+      }
+      // Pausing comes first, so that the rival cannot succeed between the look and the swap.
+      if (state instanceof Claim other && other.outcome().pause()) {
+        rivals[index] = other;
+      }
+      if (Claim.settle(state) != stake.claim().left()) {
+
+        return Verdict.USED;
+      }
+      if (cell.replace(state, stake.claim())) {
+        return Verdict.TAKEN;
+      }
+    }
   }
 }

@@ -6,7 +6,7 @@ import dev.graded.internal.Cell;
 import dev.graded.internal.JointMove;
 import org.jspecify.annotations.Nullable;
 
-/** One pull. It reads the boxes first and moves them last, so a failure leaves them whole. */
+/** One pull. It moves no box until it finishes, so a failure leaves them all whole. */
 public final class Pulling {
   private final JointMove move = new JointMove("pull");
   private Grade<?> meet = Grade.unrestricted();
@@ -18,7 +18,7 @@ public final class Pulling {
   /** The contents of {@code box}, which {@link #finish} will move. */
   public <A extends @Nullable Object> A take(@Nullable Box<?, A> box) {
     Cell<?, A> cell = Cell.of(box, "pull");
-    if (!move.addLikeTheFirst(cell)) {
+    if (!move.addLikeTheLast(cell)) {
       add(cell);
     }
     return cell.peek();
