@@ -4,13 +4,19 @@ import dev.graded.Dropper;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One drop. It goes on after a failure, then throws the first and suppresses the rest. */
 public final class Dropping {
-  // The classes behind List.of and List.copyOf, which nothing can change.
+  // The classes behind of and copyOf, which nothing can change.
   private static final Class<?> SHORT_LIST = List.of(1).getClass();
   private static final Class<?> LONG_LIST = List.of(1, 2, 3).getClass();
+
+  private static final Class<?> SHORT_SET = Set.of(1).getClass();
+  private static final Class<?> LONG_SET = Set.of(1, 2, 3).getClass();
+  private static final Class<?> LONG_MAP = Map.of(1, 1, 2, 2).getClass();
 
   private @Nullable Throwable failure;
 
@@ -54,9 +60,15 @@ public final class Dropping {
   /** The items as they are now, since dropping one may take it out of its container. */
   @SuppressWarnings("unchecked") // The array stays behind the list.
   public static <A extends @Nullable Object> Collection<A> snapshot(Collection<A> items) {
-    return items.getClass() == SHORT_LIST || items.getClass() == LONG_LIST
+    Class<?> kind = items.getClass();
+    return kind == SHORT_LIST || kind == LONG_LIST || kind == SHORT_SET || kind == LONG_SET
         ? items
         : (List<A>) Arrays.asList(items.toArray());
+  }
+
+  /** The values as they are now. */
+  public static <A extends @Nullable Object> Collection<A> snapshot(Map<?, A> map) {
+    return map.getClass() == LONG_MAP ? map.values() : snapshot(map.values());
   }
 
   @SuppressWarnings("unchecked") // Erased on purpose: the public signature declares the real types.

@@ -14,6 +14,9 @@ abstract class Rebuild extends Traversal {
   /** Holds the components of one record after another, since a layout keeps no such array. */
   private @Nullable Object[] components = {};
 
+  /** A copy of each map that is open, since a function may change the original. */
+  private final List<Map<?, @Nullable Object>> maps = new ArrayList<>();
+
   abstract @Nullable Object element(int position, @Nullable Object value);
 
   /** The body of the function that takes the place of {@code function}. */
@@ -57,18 +60,23 @@ abstract class Rebuild extends Traversal {
     return switch (form.kind) {
       case ARRAY -> form.layout().build(form.id, results);
       case OPTIONAL -> items.isEmpty() ? value : Optional.ofNullable(items.get(0));
-      case VALUES -> withValues((Map<?, ?>) value, items.iterator());
+      case VALUES -> withValues(maps.remove(maps.size() - 1), items.iterator());
       case SET -> set(items);
       case COLLECTION -> value instanceof Set<?> ? setIfDistinct(items) : new ArrayList<>(items);
       default -> new ArrayList<>(items);
     };
   }
 
-  private static <K extends @Nullable Object> Map<K, ?> withValues(
-      Map<K, ?> original, Iterator<?> values) {
-    Map<K, @Nullable Object> result = Rebuilding.emptyLike(original);
-    original.keySet().forEach(key -> result.put(key, values.next()));
-    return result;
+  @Override
+  final Map<?, ?> open(Map<?, ?> map) {
+    Map<?, @Nullable Object> copy = Rebuilding.copy(map);
+    maps.add(copy);
+    return copy;
+  }
+
+  private static Map<?, ?> withValues(Map<?, @Nullable Object> copy, Iterator<?> values) {
+    copy.replaceAll((key, old) -> values.next());
+    return copy;
   }
 
   /** Boxing and unboxing keep distinct items distinct. */

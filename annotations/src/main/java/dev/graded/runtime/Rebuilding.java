@@ -1,5 +1,7 @@
 package dev.graded.runtime;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,7 +13,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the sets and maps of a result, so that order, nulls and entries are kept. */
+/** Makes the containers of a result, so that order, nulls and entries are kept. */
 public final class Rebuilding {
   private Rebuilding() {}
 
@@ -38,5 +40,28 @@ public final class Rebuilding {
     return original instanceof IdentityHashMap<K, ?>
         ? new IdentityHashMap<>(original.size())
         : new LinkedHashMap<>((int) Math.ceil(original.size() / 0.75));
+  }
+
+  /** A copy whose items a map replaces one by one, so that its function may change the original. */
+  public static List<@Nullable Object> copy(Collection<?> items) {
+    if (items instanceof ArrayList<?>) {
+      return new ArrayList<>(items);
+    }
+    // That constructor would copy any other collection twice.
+    List<@Nullable Object> copy = new ArrayList<>(items.size());
+    items.forEach(copy::add);
+    return copy;
+  }
+
+  /** The same for the values of a map. */
+  @SuppressWarnings({"unchecked", "IdentityHashMapUsage"}) // A clone has the keys of its original.
+  public static <K extends @Nullable Object> Map<K, @Nullable Object> copy(Map<K, ?> original) {
+    if (original.getClass() == IdentityHashMap.class) {
+      // Its order depends on the size of its table.
+      return (Map<K, @Nullable Object>) ((IdentityHashMap<K, ?>) original).clone();
+    }
+    Map<K, @Nullable Object> copy = emptyLike(original);
+    original.forEach(copy::put);
+    return copy;
   }
 }

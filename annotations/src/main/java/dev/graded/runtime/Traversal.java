@@ -28,6 +28,11 @@ abstract class Traversal {
     return true;
   }
 
+  /** The map whose values are walked when {@code map} is entered. */
+  Map<?, ?> open(Map<?, ?> map) {
+    return map;
+  }
+
   @SuppressWarnings("ReferenceEquality") // A cycle is a matter of identity.
   final @Nullable Object run(Form root, @Nullable Object whole) {
     // The innermost structure has its parts in the slots from..to, and next is the first to do.
@@ -113,9 +118,9 @@ abstract class Traversal {
     return to;
   }
 
-  private static @Nullable Object[] items(Form form, Object value) {
+  private @Nullable Object[] items(Form form, Object value) {
     return switch (form.kind) {
-      case VALUES -> ((Map<?, ?>) value).values().toArray();
+      case VALUES -> open((Map<?, ?>) value).values().toArray();
       case OPTIONAL -> ((Optional<?>) value).stream().toArray();
       case ARRAY -> (Object[]) value;
       case BOX -> new Object[] {((Cell<?, ?>) value).peek()};

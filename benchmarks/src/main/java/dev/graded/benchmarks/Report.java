@@ -26,7 +26,10 @@ public final class Report {
     CompileTimes compile = new CompileTimes(folder);
     Map<String, Group> groups = new LinkedHashMap<>();
     groups.put(
-        "operations", () -> run.operations(200, "list of 100", "list of 2000", "tree", "record"));
+        "operations",
+        () ->
+            run.operations(
+                200, "list of 100", "list of 2000", "tree", "record", "immutable record"));
     groups.put("reflection", () -> run.reflection(200, "list of 100", "tree", "record"));
     groups.put(
         "deep",

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** A value, and the two ways to work on it. */
 record Workload<V, B>(V value, Operations<V, B> generated, Operations<V, B> byHand) {
@@ -18,16 +19,8 @@ record Workload<V, B>(V value, Operations<V, B> generated, Operations<V, B> byHa
       case "list of 1000000" -> chain(1_000_000, ChainByLoop.OPERATIONS);
       case "tree" -> of(tree(12, 1), TreeByHand.OPERATIONS);
       case "tree 1000000 deep" -> zigzag(1_000_000);
-      case "record" ->
-          new Workload<>(
-              order(),
-              new Operations<>(
-                  OrderPush::push,
-                  OrderPull::pull,
-                  OrderFunctor::map,
-                  OrderCopyShape::copyShape,
-                  OrderDrop::drop),
-              OrderByHand.OPERATIONS);
+      case "record" -> order(lines -> lines, extras -> extras);
+      case "immutable record" -> order(List::copyOf, Map::copyOf);
       default -> throw new IllegalArgumentException("no workload is called " + name);
     };
   }
@@ -80,7 +73,8 @@ record Workload<V, B>(V value, Operations<V, B> generated, Operations<V, B> byHa
             tree(height - 1, 2 * label), label % 100, tree(height - 1, 2 * label + 1));
   }
 
-  private static Order<Integer> order() {
+  private static Workload<?, ?> order(
+      UnaryOperator<List<Order.Line<Integer>>> list, UnaryOperator<Map<String, Integer>> map) {
     List<Order.Line<Integer>> lines = new ArrayList<>();
     Map<String, Integer> extras = new LinkedHashMap<>();
     for (int i = 0; i < 100; i++) {
@@ -89,6 +83,14 @@ record Workload<V, B>(V value, Operations<V, B> generated, Operations<V, B> byHa
         extras.put("extra " + i, i);
       }
     }
-    return new Order<>("order", lines, extras, Optional.of(7));
+    return new Workload<>(
+        new Order<>("order", list.apply(lines), map.apply(extras), Optional.of(7)),
+        new Operations<>(
+            OrderPush::push,
+            OrderPull::pull,
+            OrderFunctor::map,
+            OrderCopyShape::copyShape,
+            OrderDrop::drop),
+        OrderByHand.OPERATIONS);
   }
 }

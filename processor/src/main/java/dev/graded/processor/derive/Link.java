@@ -3,34 +3,50 @@ package dev.graded.processor.derive;
 import dev.graded.processor.model.Declaration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
- * The constructor that makes a type a list: it alone holds the rest of the value, after all of its
- * elements, so that a loop can take the place of recursion.
+ * A component whose type is the very type that it is part of. Where nothing else is deep, a loop
+ * along these can take the place of recursion.
+ *
+ * @param last whether no component after it holds an element
  */
-public record Link(Declaration.Constructor constructor, Declaration.Component tail) {
-  /** The components other than the tail. */
-  public List<Declaration.Component> heads() {
-    return constructor.components().stream().filter(each -> !each.equals(tail)).toList();
-  }
+public record Link(
+    Declaration.Constructor constructor, Declaration.Component component, boolean last) {
+  /** A loop repeats the code of each constructor that has a link, so a large type gets none. */
+  private static final int MAX_LINKS = 16;
 
-  /** The link of a plain mention, if it is a list in which nothing else is deep. */
-  public static Optional<Link> of(Plan plan, Instance instance, Declaration declaration) {
+  /** The links of a plain mention, in order; none if a loop cannot follow it. */
+  public static List<Link> of(Plan plan, Instance instance, Declaration declaration) {
     List<Link> links = new ArrayList<>();
     for (Declaration.Constructor constructor : declaration.constructors()) {
-      boolean afterTail = false;
-      for (Declaration.Component component : constructor.components()) {
+      List<Declaration.Component> holders =
+          constructor.components().stream()
+              .filter(each -> !plan.elementsOf(instance.part(constructor, each).form()).isEmpty())
+              .toList();
+      for (Declaration.Component component : holders) {
         Instance part = instance.part(constructor, component);
         if (part.equals(instance) && !component.borrowed()) {
-          links.add(new Link(constructor, component));
-          afterTail = true;
-        } else if (!plan.elementsOf(part.form()).isEmpty()
-            && (afterTail || plan.isDeep(part.form()))) {
-          return Optional.empty();
+          links.add(
+              new Link(constructor, component, component.equals(holders.get(holders.size() - 1))));
+        } else if (plan.isDeep(part.form())) {
+          return List.of();
         }
       }
     }
-    return links.size() == 1 ? Optional.of(links.get(0)) : Optional.empty();
+    return links.size() <= MAX_LINKS ? links : List.of();
+  }
+
+  /** The components of its constructor that come before it. */
+  public List<Declaration.Component> before() {
+    return constructor.components().subList(0, position());
+  }
+
+  /** Those that come after it. */
+  public List<Declaration.Component> after() {
+    return constructor.components().subList(position() + 1, constructor.components().size());
+  }
+
+  private int position() {
+    return constructor.components().indexOf(component);
   }
 }

@@ -88,15 +88,19 @@ final class DropRecursion extends Recursion {
   }
 
   @Override
-  CodeBlock down(Step step, Link link, String variable) {
-    return drops(step, link.constructor(), link.heads(), variable).stream()
+  CodeBlock down(
+      Step step,
+      Declaration.Constructor constructor,
+      List<Declaration.Component> components,
+      String variable) {
+    return drops(step, constructor, components, variable).stream()
         .map(each -> Code.statement("failure = $L", each))
         .collect(CodeBlock.joining(""));
   }
 
   @Override
-  CodeBlock up(Step step, Link link, CodeBlock end) {
-    return Code.statement("return $L", end);
+  CodeBlock up(Step step, Link link, List<Declaration.Component> earlier, String variable) {
+    return down(step, link.constructor(), link.after(), variable);
   }
 
   private List<CodeBlock> drops(
@@ -126,11 +130,7 @@ final class DropRecursion extends Recursion {
       return Code.statement(
           "return value.isEmpty() ? failure : $L", visit(step, item, CodeBlock.of("value.get()")));
     }
-    CodeBlock items =
-        CodeBlock.of(
-            "$T.snapshot($L)",
-            Dropping.class,
-            kind == Form.Container.Kind.VALUES ? "value.values()" : "value");
+    CodeBlock items = CodeBlock.of("$T.snapshot(value)", Dropping.class);
     CodeBlock drop = Code.statement("failure = $L", visit(step, item, CodeBlock.of("item")));
     return Code.each(input(item.type()), "item", items, drop).toBuilder().add(absent()).build();
   }

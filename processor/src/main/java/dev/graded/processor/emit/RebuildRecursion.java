@@ -1,5 +1,6 @@
 package dev.graded.processor.emit;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.ParameterSpec;
@@ -14,6 +15,7 @@ import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
 import dev.graded.runtime.Rebuilding;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -109,44 +111,37 @@ final class RebuildRecursion extends Recursion {
   }
 
   @Override
-  CodeBlock down(Step step, Link link, String variable) {
-    List<Declaration.Component> heads = link.heads();
-    // A link with nothing but a tail must still be counted.
-    return heads.isEmpty()
-        ? Code.statement("spine.push(null)")
-        : heads.stream()
-            .map(
-                each ->
-                    Code.statement(
-                        "spine.push($L)", copy(step, link.constructor(), each, variable)))
-            .collect(CodeBlock.joining(""));
+  CodeBlock down(
+      Step step,
+      Declaration.Constructor constructor,
+      List<Declaration.Component> components,
+      String variable) {
+    return components.stream()
+        .map(each -> Code.statement("spine.push($L)", copy(step, constructor, each, variable)))
+        .collect(CodeBlock.joining(""));
   }
 
   @Override
-  CodeBlock up(Step step, Link link, CodeBlock end) {
-    CodeBlock.Builder body =
-        CodeBlock.builder()
-            .addStatement("$T result = $L", result(step.instance()), end)
-            .beginControlFlow("while (!spine.isEmpty())");
-    List<Declaration.Component> heads = link.heads();
-    if (heads.isEmpty()) {
-      body.addStatement("spine.pop()");
-    }
+  CodeBlock up(Step step, Link link, List<Declaration.Component> earlier, String variable) {
+    Declaration.Constructor constructor = link.constructor();
+    CodeBlock.Builder body = CodeBlock.builder();
     NameAllocator locals = locals();
-    for (int i = heads.size() - 1; i >= 0; i--) {
-      Declaration.Component head = heads.get(i);
-      TypeName type = output(step.instance().part(link.constructor(), head).type());
-      body.addStatement("$T $L = spine.pop()", type, locals.newName(head.name(), head));
+    locals.newName(variable);
+    Map<Declaration.Component, CodeBlock> done = new HashMap<>();
+    done.put(link.component(), CodeBlock.of("result"));
+    for (int i = earlier.size() - 1; i >= 0; i--) {
+      Declaration.Component component = earlier.get(i);
+      String name = locals.newName(component.name());
+      body.addStatement(
+          "$T $L = spine.pop()", output(step.instance().part(constructor, component).type()), name);
+      done.put(component, CodeBlock.of("$L", name));
     }
     CodeBlock made =
         make(
             step,
-            link.constructor(),
-            each -> CodeBlock.of("$L", each.equals(link.tail()) ? "result" : locals.get(each)));
-    return body.addStatement("result = $L", made)
-        .endControlFlow()
-        .addStatement("return result")
-        .build();
+            constructor,
+            each -> done.computeIfAbsent(each, later -> copy(step, constructor, later, variable)));
+    return body.addStatement("result = $L", made).build();
   }
 
   private CodeBlock make(
@@ -183,19 +178,47 @@ final class RebuildRecursion extends Recursion {
               "return value.isEmpty() ? $1T.empty() : $1T.ofNullable($2L)",
               Optional.class,
               visit(step, item, CodeBlock.of("value.get()")));
-      case VALUES -> values(step, item);
-      case SET ->
-          items(step, item)
-              .addStatement(
-                  "return $T.$L(result)",
-                  Rebuilding.class,
-                  combinator == Combinator.MAP ? "merged" : "distinct")
-              .build();
-      default -> items(step, item).addStatement("return result").build();
+      case VALUES -> combinator == Combinator.MAP ? mappedValues(step, item) : values(step, item);
+      default ->
+          combinator == Combinator.MAP ? mappedItems(step, item, kind) : items(step, item, kind);
     };
   }
 
-  private CodeBlock.Builder items(Step step, Instance item) {
+  /** A function may change the container, so map works in a copy. */
+  private CodeBlock mappedItems(Step step, Instance item, Form.Container.Kind kind) {
+    return CodeBlock.builder()
+        .addStatement("$T<$T> result = $T.copy(value)", List.class, Object.class, Rebuilding.class)
+        .beginControlFlow("for (int i = 0; i < result.size(); i++)")
+        .addStatement(
+            "result.set(i, $L)",
+            visit(step, item, CodeBlock.of("($T) result.get(i)", input(item.type()))))
+        .endControlFlow()
+        .add(
+            kind == Form.Container.Kind.SET
+                ? Code.statement("return ($T) $T.merged(result)", Set.class, Rebuilding.class)
+                : Code.statement("return ($T) result", List.class))
+        .build();
+  }
+
+  private CodeBlock mappedValues(Step step, Instance item) {
+    TypeName key = input(step.instance().arguments().get(0));
+    CodeBlock old = CodeBlock.of("($T) entry.getValue()", input(item.type()));
+    return CodeBlock.builder()
+        .addStatement(
+            "$T result = $T.copy(value)",
+            TypeNames.apply(Map.class, key, ClassName.OBJECT),
+            Rebuilding.class)
+        .add(
+            Code.each(
+                TypeNames.apply(Map.Entry.class, key, ClassName.OBJECT),
+                "entry",
+                CodeBlock.of("result.entrySet()"),
+                Code.statement("entry.setValue($L)", visit(step, item, old))))
+        .addStatement("return ($T) result", Map.class)
+        .build();
+  }
+
+  private CodeBlock items(Step step, Instance item, Form.Container.Kind kind) {
     return CodeBlock.builder()
         .addStatement(
             "$1T<$2T> result = new $3T<$2T>(value.size())",
@@ -207,7 +230,12 @@ final class RebuildRecursion extends Recursion {
                 input(item.type()),
                 "item",
                 CodeBlock.of("value"),
-                Code.statement("result.add($L)", visit(step, item, CodeBlock.of("item")))));
+                Code.statement("result.add($L)", visit(step, item, CodeBlock.of("item")))))
+        .add(
+            kind == Form.Container.Kind.SET
+                ? Code.statement("return $T.distinct(result)", Rebuilding.class)
+                : Code.statement("return result"))
+        .build();
   }
 
   private CodeBlock values(Step step, Instance item) {

@@ -15,7 +15,6 @@ import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
 import dev.graded.runtime.Iterative;
-import dev.graded.runtime.Spine;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -73,11 +72,19 @@ abstract class Recursion {
   /** The statements that deal with the container in {@code value}, and return. */
   abstract CodeBlock container(Step step, Form.Container.Kind kind);
 
-  /** The statements for the link in {@code variable}, but for its tail, on the way down a list. */
-  abstract CodeBlock down(Step step, Link link, String variable);
+  /** The statements of a loop that deal with some components on its way down. */
+  abstract CodeBlock down(
+      Step step,
+      Declaration.Constructor constructor,
+      List<Declaration.Component> components,
+      String variable);
 
-  /** The statements that go back up a list from the result for its {@code end}, and return. */
-  abstract CodeBlock up(Step step, Link link, CodeBlock end);
+  /**
+   * The statements of a loop that finish a constructor once its last link is done.
+   *
+   * @param earlier the components other than that link that {@link #down} has dealt with
+   */
+  abstract CodeBlock up(Step step, Link link, List<Declaration.Component> earlier, String variable);
 
   abstract boolean loopsOver(Form.Container.Kind kind);
 
@@ -128,26 +135,29 @@ abstract class Recursion {
         .addParameters(context(step.elements()));
   }
 
-  /** Writes the method that goes on with a long list in a loop, and gives the call of it. */
-  private CodeBlock loop(Step step, Link link) {
-    Declaration.Constructor constructor = link.constructor();
-    boolean alone = constructor.type().equals(declaration(step).type());
-    String variable = alone ? "value" : locals().newName(Calls.lowerFirst(constructor.name()));
-    String name = calls.name("Long", step.instance());
-    methods.add(
-        opening(step, name, false)
-            .addStatement("$1T spine = new $1T()", Spine.class)
-            .beginControlFlow(
-                "while ($L)", alone ? "value != null" : test(step, constructor, variable))
-            .addCode(down(step, link, variable))
-            .addStatement("value = spine.next($L.$L())", variable, link.tail().name())
-            .endControlFlow()
-            .addCode(up(step, link, calls.to(step, VALUE, "0")))
-            .build());
+  /** The call that goes on with a value that lies too deep: of a loop, if one can be written. */
+  private CodeBlock beyond(Step step, Declaration declaration) {
+    List<Link> links = Link.of(plan, step.instance(), declaration);
+    if (links.isEmpty()) {
+      return calls.handOver(step.instance(), VALUE);
+    }
+    String name = calls.name("Deep", step.instance());
+    CodeBlock body = new Loop(this, step, links, calls.to(step, VALUE, "0")).body();
+    methods.add(opening(step, name, false).addCode(body).build());
     return CodeBlock.of("$L($L)", name, calls.arguments(VALUE, step.elements(), ""));
   }
 
-  private CodeBlock test(Step step, Declaration.Constructor constructor, String variable) {
+  /** Whether {@code constructor} is the step's type itself, and not one case of it. */
+  final boolean isAlone(Step step, Declaration.Constructor constructor) {
+    return constructor.type().equals(declaration(step).type());
+  }
+
+  /** The name for a value of {@code constructor}. */
+  final String variable(Declaration.Constructor constructor) {
+    return locals().newName(Calls.lowerFirst(constructor.name()));
+  }
+
+  final CodeBlock test(Step step, Declaration.Constructor constructor, String variable) {
     return CodeBlock.of(
         "value instanceof $T $L", input(step.instance().typeOf(constructor)), variable);
   }
@@ -161,25 +171,21 @@ abstract class Recursion {
     }
     CodeBlock.Builder body = CodeBlock.builder();
     if (step.deep()) {
-      CodeBlock rest =
-          Link.of(plan, step.instance(), declaration)
-              .map(link -> loop(step, link))
-              .orElseGet(() -> calls.handOver(step.instance(), VALUE));
       body.add(
           Code.when(
               CodeBlock.of("depth > $T.MAX_DEPTH", Iterative.class),
-              Code.statement("return $L", rest)));
+              Code.statement("return $L", beyond(step, declaration))));
     }
     boolean anyEmpty = false;
     for (Declaration.Constructor constructor : declaration.constructors()) {
       if (constructor.components().isEmpty()) {
         anyEmpty = true;
-      } else if (constructor.type().equals(declaration.type())) {
+      } else if (isAlone(step, constructor)) {
         return body.add(when("value == null", absent()))
             .add(product(step, constructor, "value"))
             .build();
       } else {
-        String variable = locals().newName(Calls.lowerFirst(constructor.name()));
+        String variable = variable(constructor);
         body.add(
             Code.when(test(step, constructor, variable), product(step, constructor, variable)));
       }

@@ -207,6 +207,39 @@ class RecursionTest extends CompiledTest {
   }
 
   @Test
+  void aFunctionMayChangeTheContainerThatIsBeingMapped() throws Exception {
+    // The box sends the whole of a Held to the runtime's traversal.
+    for (String type : List.of("Open", "Held")) {
+      assertThat(
+              run(
+                  "@Graded record Open<A>(List<A> list, Set<A> set, Map<Integer, A> map, Object box) {}"
+                      + "@Graded record Held<A>(List<A> list, Set<A> set, Map<Integer, A> map, Box<Many, A> box) {}",
+                  """
+        var all = new %1$s<Integer>(new ArrayList<>(List.of(1, 2, 3)), new TreeSet<>(Set.of(4, 5)), new TreeMap<>(Map.of(6, 6, 7, 7, 8, 8)), null);
+        var mapped = %1$sFunctor.map(all, n -> { all.list().remove(n); all.set().remove(n); if (n == 6) all.map().remove(n); return -n; });
+        return List.of(mapped.list(), mapped.set(), mapped.map(), all.list(), all.map());
+        """
+                      .formatted(type)))
+          .isEqualTo("[[-1, -2, -3], [-4, -5], {6=-6, 7=-7, 8=-8}, [], {7=7, 8=8}]");
+    }
+  }
+
+  @Test
+  void mapKeepsTheOrderOfAnIdentityMap() throws Exception {
+    assertThat(
+            run(
+                "@Graded record Index<A>(Map<Object, A> map) {}",
+                """
+        Map<Object, Integer> map = new IdentityHashMap<>(5000);
+        for (int i = 0; i < 50; i++) map.put(new Object(), i);
+        List<Integer> seen = new ArrayList<>();
+        var mapped = IndexFunctor.map(new Index<>(map), n -> { seen.add(n); return n; });
+        return List.of(seen.equals(List.copyOf(map.values())), seen.equals(List.copyOf(mapped.map().values())));
+        """))
+        .isEqualTo("[true, true]");
+  }
+
+  @Test
   void anOverloadedConstructorIsNeverChosen() throws Exception {
     assertThat(
             run(

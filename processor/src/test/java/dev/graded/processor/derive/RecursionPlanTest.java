@@ -22,6 +22,7 @@ import static dev.graded.processor.derive.Models.use;
 import static dev.graded.processor.model.Form.Container.Kind.LIST;
 import static dev.graded.processor.model.Form.Container.Kind.OPTIONAL;
 import static dev.graded.processor.model.Form.Container.Kind.SET;
+import static java.util.Collections.nCopies;
 
 import dev.graded.Combinator;
 import dev.graded.processor.model.Declaration;
@@ -100,23 +101,33 @@ class RecursionPlanTest {
   }
 
   @Test
-  void aListIsALoopOverTheConstructorThatHoldsItsTail() {
+  void aListHasOneLinkAfterWhichNoElementComes() {
     Declaration.Constructor cons = constructor(in(LIST, A), use("F", A), TEXT);
-    Link link = link(sum("F", 1, constructor(), cons, constructor(A))).orElseThrow();
-    assertThat(link).isEqualTo(new Link(cons, cons.components().get(1)));
-    assertThat(link.heads()).containsExactly(cons.components().get(0), cons.components().get(2));
+    List<Link> links = links(sum("F", 1, constructor(), cons, constructor(A)));
+    assertThat(links).containsExactly(new Link(cons, cons.components().get(1), true));
+    assertThat(links.get(0).before()).containsExactly(cons.components().get(0));
+    assertThat(links.get(0).after()).containsExactly(cons.components().get(2));
   }
 
   @Test
-  void twoTailsALateElementABorrowedTailOrOtherDepthMakeNoList() {
-    Form tail = use("F", A);
-    assertThat(link(record("F", 1, A, tail, tail))).isEmpty();
-    assertThat(link(record("F", 1, tail, A))).isEmpty();
-    assertThat(link(record("F", 1, A, borrowed(tail)))).isEmpty();
-    assertThat(link(record("F", 1, in(LIST, tail), tail))).isEmpty();
+  void aLinkIsNotTheLastIfAnElementOrAnotherLinkFollows() {
+    Form self = use("F", A);
+    assertThat(links(record("F", 1, A, self, self)).stream().map(Link::last).toList())
+        .containsExactly(false, true)
+        .inOrder();
+    assertThat(links(record("F", 1, self, A)).get(0).last()).isFalse();
   }
 
-  private static Optional<Link> link(Declaration declaration) {
+  @Test
+  void aBorrowedLinkOtherDepthOrTooManyLinksMakeNoLoop() {
+    Form self = use("F", A);
+    assertThat(links(record("F", 1, A, borrowed(self)))).isEmpty();
+    assertThat(links(record("F", 1, in(LIST, self), self))).isEmpty();
+    assertThat(links(record("F", 1, nCopies(16, self).toArray(Form[]::new)))).hasSize(16);
+    assertThat(links(record("F", 1, nCopies(17, self).toArray(Form[]::new)))).isEmpty();
+  }
+
+  private static List<Link> links(Declaration declaration) {
     return Link.of(plan(declaration), new Instance(named("T"), use("F", A)), declaration);
   }
 }

@@ -1,0 +1,161 @@
+package dev.graded.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.graded.Combinator;
+import dev.graded.processor.derive.Link;
+import dev.graded.processor.emit.Calls.Step;
+import dev.graded.processor.model.Declaration;
+import dev.graded.runtime.Spine;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Writes the loop that follows the links of a value that is too deep for recursion.
+ *
+ * @param end the call that deals with a {@code value} that has no link
+ */
+record Loop(Recursion recursion, Step step, List<Link> links, CodeBlock end) {
+  CodeBlock body() {
+    return CodeBlock.builder()
+        .addStatement("$1T spine = new $1T()", Spine.class)
+        .add(links.size() == 1 && links.get(0).last() ? list(links.get(0)) : tree())
+        .build();
+  }
+
+  /** All the way down, then all the way up. */
+  private CodeBlock list(Link link) {
+    List<Declaration.Component> heads = new ArrayList<>(link.before());
+    heads.addAll(link.after());
+    // A link with nothing beside it must still be counted.
+    boolean bare = copies() && heads.isEmpty();
+    String variable = variable(link);
+    CodeBlock.Builder body =
+        CodeBlock.builder()
+            .beginControlFlow("while ($L)", test(link))
+            .add(
+                bare
+                    ? Code.statement("spine.push(null)")
+                    : recursion.down(step, link.constructor(), heads, variable))
+            .addStatement("value = spine.next($L.$L())", variable, link.component().name())
+            .endControlFlow();
+    if (!copies()) {
+      return body.addStatement("return $L", end).build();
+    }
+    body.add(atTheEnd()).beginControlFlow("while (!spine.isEmpty())");
+    if (bare) {
+      body.addStatement("spine.pop()");
+    }
+    return body.add(recursion.up(step, link, heads, variable))
+        .endControlFlow()
+        .addStatement("return result")
+        .build();
+  }
+
+  /** Down the first link of each constructor, then up to the nearest that has a link left. */
+  private CodeBlock tree() {
+    CodeBlock.Builder down = CodeBlock.builder();
+    CodeBlock.Builder up = CodeBlock.builder();
+    for (int i = 0; i < links.size(); i++) {
+      Link link = links.get(i);
+      if (!follows(i)) {
+        CodeBlock.Builder first = enter(i, link.before(), variable(link)).toBuilder();
+        down.add(Code.when(test(link), first.addStatement("continue down").build()));
+      }
+      if (copies() || !link.last()) {
+        up.add(
+                "case $L -> { // after $L.$L\n",
+                i,
+                link.constructor().name(),
+                link.component().name())
+            .indent()
+            .add(resume(i))
+            .unindent()
+            .add("}\n");
+      }
+    }
+    CodeBlock.Builder body =
+        CodeBlock.builder().add("down:\n").beginControlFlow("while (true)").add(down.build());
+    if (up.isEmpty()) {
+      return body.addStatement("return $L", end).endControlFlow().build();
+    }
+    return body.add(atTheEnd())
+        .beginControlFlow("while (true)")
+        .beginControlFlow("switch (spine.leave())")
+        .add(up.build())
+        .beginControlFlow("default ->")
+        .addStatement("return $L", copies() ? "result" : "failure")
+        .endControlFlow()
+        .endControlFlow()
+        .endControlFlow()
+        .endControlFlow()
+        .build();
+  }
+
+  /** Deals with the components that lead up to a link, and goes down it. */
+  private CodeBlock enter(int number, List<Declaration.Component> components, String variable) {
+    Link link = links.get(number);
+    CodeBlock.Builder body =
+        recursion.down(step, link.constructor(), components, variable).toBuilder();
+    CodeBlock part = CodeBlock.of("$L.$L()", variable, link.component().name());
+    if (!copies() && link.last()) {
+      return body.addStatement("value = spine.next($L)", part).build();
+    }
+    if (!link.after().isEmpty()) {
+      body.addStatement("spine.push($L)", variable);
+    }
+    return body.addStatement("value = spine.enter($L, $L)", number, part).build();
+  }
+
+  /** Goes on with a constructor once one of its links is done. */
+  private CodeBlock resume(int number) {
+    Link link = links.get(number);
+    String variable = recursion.variable(link.constructor());
+    CodeBlock.Builder body = CodeBlock.builder();
+    if (!link.after().isEmpty()) {
+      body.addStatement(
+          "$T $L = spine.pop()",
+          recursion.input(step.instance().typeOf(link.constructor())),
+          variable);
+    }
+    if (!follows(number + 1)) {
+      return body.add(recursion.up(step, link, link.before(), variable)).build();
+    }
+    if (copies()) {
+      body.addStatement("spine.push(result)");
+    }
+    List<Declaration.Component> before = links.get(number + 1).before();
+    return body.add(
+            enter(number + 1, before.subList(link.before().size() + 1, before.size()), variable))
+        .addStatement("continue down")
+        .build();
+  }
+
+  /** Whether there is such a link, and it follows another of its constructor. */
+  private boolean follows(int number) {
+    return number > 0
+        && number < links.size()
+        && links.get(number).constructor().equals(links.get(number - 1).constructor());
+  }
+
+  private CodeBlock atTheEnd() {
+    return copies()
+        ? Code.statement("$T result = $L", recursion.result(step.instance()), end)
+        : Code.statement("failure = $L", end);
+  }
+
+  private CodeBlock test(Link link) {
+    return recursion.isAlone(step, link.constructor())
+        ? CodeBlock.of("value != null")
+        : recursion.test(step, link.constructor(), variable(link));
+  }
+
+  private String variable(Link link) {
+    return recursion.isAlone(step, link.constructor())
+        ? "value"
+        : recursion.variable(link.constructor());
+  }
+
+  private boolean copies() {
+    return recursion.combinator != Combinator.DROP;
+  }
+}
