@@ -49,7 +49,9 @@ public final class Rebuilding {
     }
     // That constructor would copy any other collection twice.
     List<@Nullable Object> copy = new ArrayList<>(items.size());
-    items.forEach(copy::add);
+    for (Object item : items) {
+      copy.add(item);
+    }
     return copy;
   }
 
@@ -61,7 +63,7 @@ public final class Rebuilding {
       return (Map<K, @Nullable Object>) ((IdentityHashMap<K, ?>) original).clone();
     }
     Map<K, @Nullable Object> copy = emptyLike(original);
-    original.forEach(copy::put);
+    copy.putAll(original);
     return copy;
   }
 }

@@ -12,8 +12,8 @@ import java.util.List;
  */
 public record Link(
     Declaration.Constructor constructor, Declaration.Component component, boolean last) {
-  /** A loop repeats the code of each constructor that has a link, so a large type gets none. */
-  private static final int MAX_LINKS = 16;
+  /** A loop over a tree repeats the code of each constructor, so a large type gets none. */
+  private static final int MAX_SIZE = 16;
 
   /** The links of a plain mention, in order; none if a loop cannot follow it. */
   public static List<Link> of(Plan plan, Instance instance, Declaration declaration) {
@@ -33,7 +33,13 @@ public record Link(
         }
       }
     }
-    return links.size() <= MAX_LINKS ? links : List.of();
+    boolean small = links.size() <= MAX_SIZE && declaration.constructors().size() <= MAX_SIZE;
+    return small || isList(links) ? links : List.of();
+  }
+
+  /** Whether these links make their type a list, whose elements all come on the way down. */
+  public static boolean isList(List<Link> links) {
+    return links.size() == 1 && links.get(0).last();
   }
 
   /** The components of its constructor that come before it. */

@@ -9,7 +9,6 @@ import com.palantir.javapoet.WildcardTypeName;
 import dev.graded.Combinator;
 import dev.graded.Dropper;
 import dev.graded.processor.derive.Instance;
-import dev.graded.processor.derive.Link;
 import dev.graded.processor.emit.Calls.Step;
 import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.Form;
@@ -99,8 +98,13 @@ final class DropRecursion extends Recursion {
   }
 
   @Override
-  CodeBlock up(Step step, Link link, List<Declaration.Component> earlier, String variable) {
-    return down(step, link.constructor(), link.after(), variable);
+  CodeBlock up(
+      Step step,
+      Declaration.Constructor constructor,
+      List<Declaration.Component> earlier,
+      List<Declaration.Component> later,
+      String variable) {
+    return down(step, constructor, later, variable);
   }
 
   private List<CodeBlock> drops(

@@ -5,20 +5,23 @@ import dev.graded.Combinator;
 import dev.graded.processor.derive.Link;
 import dev.graded.processor.emit.Calls.Step;
 import dev.graded.processor.model.Declaration;
+import dev.graded.processor.model.JavaType;
 import dev.graded.runtime.Spine;
+import dev.graded.runtime.Trail;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * Writes the loop that follows the links of a value that is too deep for recursion.
  *
- * @param end the call that deals with a {@code value} that has no link
+ * @param end the call that deals with the {@code value} that ends a list
  */
 record Loop(Recursion recursion, Step step, List<Link> links, CodeBlock end) {
   CodeBlock body() {
+    boolean list = Link.isList(links);
     return CodeBlock.builder()
-        .addStatement("$1T spine = new $1T()", Spine.class)
-        .add(links.size() == 1 && links.get(0).last() ? list(links.get(0)) : tree())
+        .addStatement("$1T stack = new $1T()", list ? Spine.class : Trail.class)
+        .add(list ? list(links.get(0)) : tree())
         .build();
   }
 
@@ -34,18 +37,18 @@ record Loop(Recursion recursion, Step step, List<Link> links, CodeBlock end) {
             .beginControlFlow("while ($L)", test(link))
             .add(
                 bare
-                    ? Code.statement("spine.push(null)")
+                    ? Code.statement("stack.push(null)")
                     : recursion.down(step, link.constructor(), heads, variable))
-            .addStatement("value = spine.next($L.$L())", variable, link.component().name())
+            .addStatement("value = stack.next($L.$L())", variable, link.component().name())
             .endControlFlow();
     if (!copies()) {
       return body.addStatement("return $L", end).build();
     }
-    body.add(atTheEnd()).beginControlFlow("while (!spine.isEmpty())");
+    body.add(result(end)).beginControlFlow("while (!stack.isEmpty())");
     if (bare) {
-      body.addStatement("spine.pop()");
+      body.addStatement("stack.pop()");
     }
-    return body.add(recursion.up(step, link, heads, variable))
+    return body.add(recursion.up(step, link.constructor(), heads, List.of(), variable))
         .endControlFlow()
         .addStatement("return result")
         .build();
@@ -74,21 +77,40 @@ record Loop(Recursion recursion, Step step, List<Link> links, CodeBlock end) {
       }
     }
     CodeBlock.Builder body =
-        CodeBlock.builder().add("down:\n").beginControlFlow("while (true)").add(down.build());
-    if (up.isEmpty()) {
-      return body.addStatement("return $L", end).endControlFlow().build();
+        CodeBlock.builder()
+            .add("down:\n")
+            .beginControlFlow("while (true)")
+            .add(down.build())
+            .add(leaves());
+    if (!up.isEmpty()) {
+      body.beginControlFlow("while (stack.isInside())")
+          .beginControlFlow("switch (stack.leave())")
+          .add(up.build())
+          .endControlFlow()
+          .endControlFlow();
     }
-    return body.add(atTheEnd())
-        .beginControlFlow("while (true)")
-        .beginControlFlow("switch (spine.leave())")
-        .add(up.build())
-        .beginControlFlow("default ->")
-        .addStatement("return $L", copies() ? "result" : "failure")
-        .endControlFlow()
-        .endControlFlow()
-        .endControlFlow()
-        .endControlFlow()
-        .build();
+    return body.addStatement("return $L", copies() ? "result" : "failure").endControlFlow().build();
+  }
+
+  /** Deals with a value that has no link. A call of the recursion would halve the loop's speed. */
+  private CodeBlock leaves() {
+    CodeBlock.Builder body = CodeBlock.builder();
+    if (copies()) {
+      body.add(
+          result(
+              CodeBlock.of("($T) value", TypeNames.raw((JavaType.Named) step.instance().type()))));
+    }
+    for (Declaration.Constructor each : recursion.declaration(step).constructors()) {
+      if (!each.components().isEmpty()
+          && links.stream().noneMatch(link -> link.constructor().equals(each))) {
+        String variable = recursion.variable(each);
+        CodeBlock whole = recursion.up(step, each, List.of(), each.components(), variable);
+        if (!whole.isEmpty()) {
+          body.add(Code.when(recursion.test(step, each, variable), whole));
+        }
+      }
+    }
+    return body.build();
   }
 
   /** Deals with the components that lead up to a link, and goes down it. */
@@ -96,14 +118,17 @@ record Loop(Recursion recursion, Step step, List<Link> links, CodeBlock end) {
     Link link = links.get(number);
     CodeBlock.Builder body =
         recursion.down(step, link.constructor(), components, variable).toBuilder();
-    CodeBlock part = CodeBlock.of("$L.$L()", variable, link.component().name());
-    if (!copies() && link.last()) {
-      return body.addStatement("value = spine.next($L)", part).build();
+    if (isNeededAfter(link)) {
+      body.addStatement("stack.push($L)", variable);
     }
-    if (!link.after().isEmpty()) {
-      body.addStatement("spine.push($L)", variable);
-    }
-    return body.addStatement("value = spine.enter($L, $L)", number, part).build();
+    return body.addStatement("value = $L.$L()", variable, link.component().name())
+        .addStatement("stack.enter($L, value)", number)
+        .build();
+  }
+
+  /** Whether the loop reads a record again once it is back from a link of it. */
+  private boolean isNeededAfter(Link link) {
+    return copies() ? !link.after().isEmpty() : !link.last();
   }
 
   /** Goes on with a constructor once one of its links is done. */
@@ -111,17 +136,18 @@ record Loop(Recursion recursion, Step step, List<Link> links, CodeBlock end) {
     Link link = links.get(number);
     String variable = recursion.variable(link.constructor());
     CodeBlock.Builder body = CodeBlock.builder();
-    if (!link.after().isEmpty()) {
+    if (isNeededAfter(link)) {
       body.addStatement(
-          "$T $L = spine.pop()",
+          "$T $L = stack.pop()",
           recursion.input(step.instance().typeOf(link.constructor())),
           variable);
     }
     if (!follows(number + 1)) {
-      return body.add(recursion.up(step, link, link.before(), variable)).build();
+      return body.add(recursion.up(step, link.constructor(), link.before(), link.after(), variable))
+          .build();
     }
     if (copies()) {
-      body.addStatement("spine.push(result)");
+      body.addStatement("stack.push(result)");
     }
     List<Declaration.Component> before = links.get(number + 1).before();
     return body.add(
@@ -137,10 +163,8 @@ record Loop(Recursion recursion, Step step, List<Link> links, CodeBlock end) {
         && links.get(number).constructor().equals(links.get(number - 1).constructor());
   }
 
-  private CodeBlock atTheEnd() {
-    return copies()
-        ? Code.statement("$T result = $L", recursion.result(step.instance()), end)
-        : Code.statement("failure = $L", end);
+  private CodeBlock result(CodeBlock first) {
+    return Code.statement("$T result = $L", recursion.result(step.instance()), first);
   }
 
   private CodeBlock test(Link link) {

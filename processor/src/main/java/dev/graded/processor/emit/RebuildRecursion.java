@@ -8,7 +8,6 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import dev.graded.Combinator;
 import dev.graded.processor.derive.Instance;
-import dev.graded.processor.derive.Link;
 import dev.graded.processor.emit.Calls.Step;
 import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.Form;
@@ -117,30 +116,31 @@ final class RebuildRecursion extends Recursion {
       List<Declaration.Component> components,
       String variable) {
     return components.stream()
-        .map(each -> Code.statement("spine.push($L)", copy(step, constructor, each, variable)))
+        .map(each -> Code.statement("stack.push($L)", copy(step, constructor, each, variable)))
         .collect(CodeBlock.joining(""));
   }
 
   @Override
-  CodeBlock up(Step step, Link link, List<Declaration.Component> earlier, String variable) {
-    Declaration.Constructor constructor = link.constructor();
+  CodeBlock up(
+      Step step,
+      Declaration.Constructor constructor,
+      List<Declaration.Component> earlier,
+      List<Declaration.Component> later,
+      String variable) {
     CodeBlock.Builder body = CodeBlock.builder();
     NameAllocator locals = locals();
     locals.newName(variable);
     Map<Declaration.Component, CodeBlock> done = new HashMap<>();
-    done.put(link.component(), CodeBlock.of("result"));
+    later.forEach(each -> done.put(each, copy(step, constructor, each, variable)));
     for (int i = earlier.size() - 1; i >= 0; i--) {
       Declaration.Component component = earlier.get(i);
       String name = locals.newName(component.name());
       body.addStatement(
-          "$T $L = spine.pop()", output(step.instance().part(constructor, component).type()), name);
+          "$T $L = stack.pop()", output(step.instance().part(constructor, component).type()), name);
       done.put(component, CodeBlock.of("$L", name));
     }
     CodeBlock made =
-        make(
-            step,
-            constructor,
-            each -> done.computeIfAbsent(each, later -> copy(step, constructor, later, variable)));
+        make(step, constructor, each -> done.getOrDefault(each, CodeBlock.of("result")));
     return body.addStatement("result = $L", made).build();
   }
 
@@ -202,18 +202,13 @@ final class RebuildRecursion extends Recursion {
 
   private CodeBlock mappedValues(Step step, Instance item) {
     TypeName key = input(step.instance().arguments().get(0));
-    CodeBlock old = CodeBlock.of("($T) entry.getValue()", input(item.type()));
+    CodeBlock old = CodeBlock.of("($T) item", input(item.type()));
     return CodeBlock.builder()
         .addStatement(
             "$T result = $T.copy(value)",
             TypeNames.apply(Map.class, key, ClassName.OBJECT),
             Rebuilding.class)
-        .add(
-            Code.each(
-                TypeNames.apply(Map.Entry.class, key, ClassName.OBJECT),
-                "entry",
-                CodeBlock.of("result.entrySet()"),
-                Code.statement("entry.setValue($L)", visit(step, item, old))))
+        .addStatement("result.replaceAll((key, item) -> $L)", visit(step, item, old))
         .addStatement("return ($T) result", Map.class)
         .build();
   }

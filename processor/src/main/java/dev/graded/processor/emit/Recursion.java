@@ -80,11 +80,15 @@ abstract class Recursion {
       String variable);
 
   /**
-   * The statements of a loop that finish a constructor once its last link is done.
-   *
-   * @param earlier the components other than that link that {@link #down} has dealt with
+   * The statements of a loop that finish a constructor: {@link #down} has dealt with its {@code
+   * earlier} components, the {@code later} ones are to do, and any other is the link just left.
    */
-  abstract CodeBlock up(Step step, Link link, List<Declaration.Component> earlier, String variable);
+  abstract CodeBlock up(
+      Step step,
+      Declaration.Constructor constructor,
+      List<Declaration.Component> earlier,
+      List<Declaration.Component> later,
+      String variable);
 
   abstract boolean loopsOver(Form.Container.Kind kind);
 
@@ -193,7 +197,7 @@ abstract class Recursion {
     return body.add(anyEmpty ? empty(step) : absent()).build();
   }
 
-  private Declaration declaration(Step step) {
+  final Declaration declaration(Step step) {
     return plan.subject().declaration(((Form.Mention) step.instance().form()).declaration());
   }
 
@@ -210,7 +214,7 @@ abstract class Recursion {
     List.of(
             "value",
             "depth",
-            "spine",
+            "stack",
             "result",
             "java",
             "dev",

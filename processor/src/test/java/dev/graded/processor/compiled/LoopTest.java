@@ -11,7 +11,7 @@ class LoopTest extends CompiledTest {
       @Graded sealed interface Expr<A> {
         record Atom<A>(A value) implements Expr<A> {}
         record Down<A>(Expr<A> down) implements Expr<A> {}
-        record Result<A>(Expr<A> result, char spine) implements Expr<A> {}
+        record Result<A>(Expr<A> result, char stack) implements Expr<A> {}
         record If<A>(A value, Expr<A> test, int line, Expr<A> yes, List<A> notes, Expr<A> no, A end) implements Expr<A> {}
       }
       """;
@@ -46,7 +46,7 @@ class LoopTest extends CompiledTest {
   void aDeepTreeIsCopiedWholeAndVisitedLeftToRight() throws Exception {
     Build build = build();
     assertThat(build.run(EXPRESSION, EVERY_LINK)).isEqualTo("[true, true, true]");
-    assertThat(build.generated("ExprFunctor.java")).contains("spine.leave()");
+    assertThat(build.generated("ExprFunctor.java")).contains("stack.leave()");
   }
 
   @Test

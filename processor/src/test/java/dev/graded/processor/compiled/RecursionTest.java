@@ -83,7 +83,7 @@ class RecursionTest extends CompiledTest {
                 """
         @Graded sealed interface Log<A> {
           record Last<A>(A result) implements Log<A> {}
-          record Spine<A>(A value, int dev, List<A> spine, Log<A> rest, char mark) implements Log<A> {}
+          record Spine<A>(A value, int dev, List<A> stack, Log<A> rest, char mark) implements Log<A> {}
         }
         @Graded sealed interface Delay<A> { record Now<A>(A a) implements Delay<A> {} record Later<A>(Delay<A> d) implements Delay<A> {} }
         """,
@@ -103,8 +103,8 @@ class RecursionTest extends CompiledTest {
         return List.of(mapped.equals(order), dropped.equals(order), copy, DelayCopyShape.shapeOf(DelayFunctor.map(delay, n -> n)).depth());
         """))
         .isEqualTo(
-            "[true, true, Spine[value=1998, dev=999, spine=[1999], rest=Last[result=2000], mark=m], 1001]");
-    assertThat(build.generated("LogFunctor.java")).contains("spine.pop()");
+            "[true, true, Spine[value=1998, dev=999, stack=[1999], rest=Last[result=2000], mark=m], 1001]");
+    assertThat(build.generated("LogFunctor.java")).contains("stack.pop()");
   }
 
   @Test

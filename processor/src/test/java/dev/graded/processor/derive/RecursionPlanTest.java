@@ -27,6 +27,7 @@ import static java.util.Collections.nCopies;
 import dev.graded.Combinator;
 import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.Form;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -125,6 +126,18 @@ class RecursionPlanTest {
     assertThat(links(record("F", 1, in(LIST, self), self))).isEmpty();
     assertThat(links(record("F", 1, nCopies(16, self).toArray(Form[]::new)))).hasSize(16);
     assertThat(links(record("F", 1, nCopies(17, self).toArray(Form[]::new)))).isEmpty();
+  }
+
+  @Test
+  void ofTypesWithManyConstructorsOnlyAListMakesALoop() {
+    Form self = use("F", A);
+    Declaration.Constructor[] many =
+        nCopies(17, constructor(A)).toArray(Declaration.Constructor[]::new);
+    many[0] = constructor(A, self);
+    assertThat(links(sum("F", 1, many))).hasSize(1);
+    many[0] = constructor(self, A);
+    assertThat(links(sum("F", 1, many))).isEmpty();
+    assertThat(links(sum("F", 1, Arrays.copyOf(many, 16)))).hasSize(1);
   }
 
   private static List<Link> links(Declaration declaration) {
