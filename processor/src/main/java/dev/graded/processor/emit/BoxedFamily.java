@@ -2,7 +2,6 @@ package dev.graded.processor.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
@@ -35,7 +34,7 @@ final class BoxedFamily {
     List<JavaType.Named> needed = new ArrayList<>();
     constructors.forEach(
         each -> components(each).forEach(component -> TypeNames.collect(component.type(), needed)));
-    NameAllocator names = new NameAllocator();
+    Scope names = new Scope();
     Stream.concat(
             Stream.of(family.simpleName()),
             needed.stream()

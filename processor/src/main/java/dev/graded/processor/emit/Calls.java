@@ -2,7 +2,6 @@ package dev.graded.processor.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.ParameterSpec;
 import dev.graded.Combinator;
 import dev.graded.processor.derive.Instance;
@@ -49,7 +48,7 @@ final class Calls {
   private final FormEmitter forms;
   private final Function<List<Integer>, List<ParameterSpec>> context;
   private final Predicate<Form.Container.Kind> loopsOver;
-  private final NameAllocator names = new NameAllocator();
+  private final Scope names = new Scope();
   private final Map<Instance, Step> steps = new HashMap<>();
 
   Calls(

@@ -3,7 +3,6 @@ package dev.graded.processor.emit;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.NameAllocator;
 import dev.graded.processor.derive.Peer;
 import dev.graded.processor.derive.Plan;
 import dev.graded.processor.model.Form;
@@ -34,7 +33,7 @@ final class FormEmitter {
   private final Plan plan;
   private final Function<String, Optional<Peer>> peers;
   private final Map<String, Integer> numbers = new HashMap<>();
-  private final NameAllocator partNames = new NameAllocator();
+  private final Scope partNames = new Scope();
   private int next;
 
   FormEmitter(Plan plan, Function<String, Optional<Peer>> peers) {

@@ -2,7 +2,6 @@ package dev.graded.processor.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
@@ -128,7 +127,7 @@ final class RebuildRecursion extends Recursion {
       List<Declaration.Component> later,
       String variable) {
     CodeBlock.Builder body = CodeBlock.builder();
-    NameAllocator locals = locals();
+    Scope locals = locals();
     locals.newName(variable);
     Map<Declaration.Component, CodeBlock> done = new HashMap<>();
     later.forEach(each -> done.put(each, copy(step, constructor, each, variable)));

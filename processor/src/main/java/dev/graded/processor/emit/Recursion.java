@@ -2,7 +2,6 @@ package dev.graded.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
@@ -209,8 +208,8 @@ abstract class Recursion {
   }
 
   /** Names for local variables that hide no parameter and no package. */
-  final NameAllocator locals() {
-    NameAllocator locals = new NameAllocator();
+  final Scope locals() {
+    Scope locals = new Scope();
     List.of(
             "value",
             "depth",

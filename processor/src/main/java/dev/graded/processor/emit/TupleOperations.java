@@ -3,7 +3,6 @@ package dev.graded.processor.emit;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import dev.graded.Box;
@@ -99,7 +98,7 @@ final class TupleOperations {
       BiFunction<Declaration.Constructor, TypeName, Case> direction) {
     List<MethodSpec> methods = new ArrayList<>();
     MethodSpec.Builder choice = helper.apply(name, Optional.empty());
-    NameAllocator names = new NameAllocator();
+    Scope names = new Scope();
     family
         .twins()
         .forEach(

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
@@ -25,7 +24,7 @@ import java.util.stream.Stream;
 
 /** Turns model types into JavaPoet's, within one scope of type variables. */
 final class TypeNames {
-  private final NameAllocator allocator = new NameAllocator();
+  private final Scope allocator = new Scope();
   private final Map<String, TypeVariableName> variables = new HashMap<>();
   private final Set<String> allocated = new HashSet<>();
   private final List<Declaration.TypeParameter> parameters;
