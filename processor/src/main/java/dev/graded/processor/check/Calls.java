@@ -62,7 +62,7 @@ final class Calls {
             contract,
             receiver,
             receiver == null ? null : source.type(receiver),
-            source.type(select) instanceof ExecutableType type
+            !contract.requirements.isEmpty() && source.type(select) instanceof ExecutableType type
                 ? type.getParameterTypes()
                 : List.of(),
             source.types(arguments),

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * A call, a construction or a method reference, with the types that javac found for it.
  *
  * @param receiver the expression or type before the dot, if there is one
- * @param inferred the parameter types after inference, as far as javac shows them
+ * @param inferred the parameter types after inference, as far as javac shows them and a requirement
+ *     needs them
  * @param given the types of the arguments
  * @param explicit the type arguments that are written out
  * @param arguments empty for a method reference

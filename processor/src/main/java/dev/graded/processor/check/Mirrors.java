@@ -91,6 +91,10 @@ final class Mirrors {
   }
 
   static List<TypeMirror> typesOf(List<? extends Element> elements) {
-    return elements.stream().map(Element::asType).toList();
+    List<TypeMirror> types = new ArrayList<>();
+    for (Element element : elements) {
+      types.add(element.asType());
+    }
+    return types;
   }
 }

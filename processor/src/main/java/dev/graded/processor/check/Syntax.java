@@ -36,7 +36,10 @@ final class Syntax {
     return children;
   }
 
-  /** Whether the tree or any tree in it passes the test. Uses no call stack for depth. */
+  /**
+   * Whether the tree or any tree in it, but the name in a call, passes the test. Uses no call stack
+   * for depth.
+   */
   static boolean contains(Tree root, Predicate<Tree> test) {
     Deque<Tree> work = new ArrayDeque<>();
     var pushing =
@@ -44,6 +47,17 @@ final class Syntax {
           @Override
           public Boolean scan(@Nullable Tree child, Boolean unused) {
             return child != null && work.offerFirst(child);
+          }
+
+          @Override
+          public Boolean visitMethodInvocation(MethodInvocationTree call, Boolean unused) {
+            // To give the type of a method's name javac copies its signature, which is slow.
+            if (call.getMethodSelect() instanceof MemberSelectTree select) {
+              scan(select.getExpression(), true);
+            }
+            scan(call.getTypeArguments(), true);
+            scan(call.getArguments(), true);
+            return true;
           }
         };
     for (Tree tree = root; tree != null; tree = work.poll()) {
