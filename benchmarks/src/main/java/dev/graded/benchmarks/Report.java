@@ -22,22 +22,29 @@ public final class Report {
   /** Takes a folder to work in, which is emptied, then "all" or groups with commas between them. */
   public static void main(String[] arguments) throws Exception {
     Path folder = Path.of(arguments[0]);
-    RunTimes run = new RunTimes(folder, 3);
+    RunTimes run = new RunTimes(folder, 5);
     CompileTimes compile = new CompileTimes(folder);
     Map<String, Group> groups = new LinkedHashMap<>();
     groups.put(
         "operations",
         () ->
             run.operations(
-                200, "list of 100", "list of 2000", "tree", "record", "immutable record"));
-    groups.put("reflection", () -> run.reflection(200, "list of 100", "tree", "record"));
+                150, "list of 100", "list of 2000", "tree", "record", "immutable record"));
+    groups.put("reflection", () -> run.reflection(150, "list of 100", "tree", "record"));
     groups.put(
         "deep",
-        () -> run.operations(250, "list of 100000", "list of 1000000", "tree 1000000 deep"));
-    groups.put("box", () -> run.boxes(250));
-    groups.put("processor", () -> compile.processor(200, 3));
+        () ->
+            new RunTimes(folder, 3)
+                .operations(
+                    400,
+                    "list of 100000",
+                    "list of 1000000",
+                    "tree 1000000 deep",
+                    "rose tree 1000000 deep"));
+    groups.put("box", () -> run.boxes(150));
+    groups.put("processor", () -> compile.processor(200, 7));
     groups.put("scaling", () -> compile.scaling(200, 1));
-    groups.put("checker", () -> compile.checker(20, 5));
+    groups.put("checker", () -> compile.checker(20, 11));
 
     List<String> chosen =
         arguments[1].equals("all")

@@ -19,6 +19,7 @@ record Workload<V, B>(V value, Operations<V, B> generated, Operations<V, B> byHa
       case "list of 1000000" -> chain(1_000_000, ChainByLoop.OPERATIONS);
       case "tree" -> of(tree(12, 1), TreeByHand.OPERATIONS);
       case "tree 1000000 deep" -> zigzag(1_000_000);
+      case "rose tree 1000000 deep" -> rose(1_000_000);
       case "record" -> order(lines -> lines, extras -> extras);
       case "immutable record" -> order(List::copyOf, Map::copyOf);
       default -> throw new IllegalArgumentException("no workload is called " + name);
@@ -51,6 +52,23 @@ record Workload<V, B>(V value, Operations<V, B> generated, Operations<V, B> byHa
           i % 2 == 0 ? new Tree.Node<>(tree, i % 100, leaf) : new Tree.Node<>(leaf, i % 100, tree);
     }
     return of(tree, TreeByLoop.OPERATIONS);
+  }
+
+  /** A rose tree in which each node is the only child of the one above. */
+  static Workload<?, ?> rose(int depth) {
+    Rose<Integer> rose = new Rose<>(0, List.of());
+    for (int i = 1; i < depth; i++) {
+      rose = new Rose<>(i % 100, List.of(rose));
+    }
+    return new Workload<>(
+        rose,
+        new Operations<>(
+            RosePush::push,
+            RosePull::pull,
+            RoseFunctor::map,
+            RoseCopyShape::copyShape,
+            RoseDrop::drop),
+        RoseByLoop.OPERATIONS);
   }
 
   private static Workload<?, ?> of(

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @SuppressWarnings("graded")
 class BaselineTest {
   @ParameterizedTest
-  @ValueSource(strings = {"list of 100", "tree", "record"})
+  @ValueSource(strings = {"list of 100", "tree", "record", "immutable record"})
   void recursionAndReflectionGiveWhatGeneratedCodeGives(String name) throws Exception {
     Workload<?, ?> workload = Workload.named(name);
     assertThat(agreedMap(workload))
@@ -30,7 +30,10 @@ class BaselineTest {
   void theLoopsGiveWhatGeneratedCodeGivesPastItsDepthLimit() {
     int depth = Iterative.MAX_DEPTH + 50;
     for (Workload<?, ?> workload :
-        List.of(Workload.chain(depth, ChainByLoop.OPERATIONS), Workload.zigzag(depth))) {
+        List.of(
+            Workload.chain(depth, ChainByLoop.OPERATIONS),
+            Workload.zigzag(depth),
+            Workload.rose(depth))) {
       assertThat(agreedMap(workload)).isNotEqualTo(workload.value());
     }
   }
