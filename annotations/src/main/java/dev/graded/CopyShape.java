@@ -1,6 +1,7 @@
 package dev.graded;
 
 import dev.graded.internal.ShapeNode;
+import dev.graded.runtime.ElementLists;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ public final class CopyShape {
 
   /** The shape of a list. */
   public static <A extends @Nullable Object> Shaped<List<Unit>, List<A>> list(List<A> items) {
-    return new Shaped<>(Items.list(items, item -> Unit.UNIT), items);
+    return new Shaped<>(ElementLists.copyShape(items), items);
   }
 
   /** The shape of a set, as a {@link Shape}, since a set of units would collapse. */

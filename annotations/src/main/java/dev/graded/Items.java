@@ -2,7 +2,6 @@ package dev.graded;
 
 import dev.graded.runtime.Rebuilding;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +14,8 @@ import java.util.function.Function;
 final class Items {
   private Items() {}
 
-  static <A, B> List<B> list(Collection<? extends A> items, Function<A, B> function) {
+  /** {@code function} boxes or unboxes, so it keeps distinct items distinct. */
+  static <A, B> Set<B> set(Set<? extends A> items, Function<A, B> function) {
     if (items == null) {
       return null;
     }
@@ -23,12 +23,7 @@ final class Items {
     for (A item : items) {
       result.add(function.apply(item));
     }
-    return result;
-  }
-
-  /** {@code function} boxes or unboxes, so it keeps distinct items distinct. */
-  static <A, B> Set<B> set(Set<? extends A> items, Function<A, B> function) {
-    return items == null ? null : Rebuilding.distinct(list(items, function));
+    return Rebuilding.distinct(result);
   }
 
   static <A, B> Optional<B> optional(Optional<? extends A> item, Function<A, B> function) {

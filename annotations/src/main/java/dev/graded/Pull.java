@@ -1,6 +1,7 @@
 package dev.graded;
 
 import dev.graded.grade.Meet;
+import dev.graded.runtime.ElementLists;
 import dev.graded.runtime.Pulling;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,7 @@ public final class Pull {
   /** Pulls what the list holds. */
   public static <R, A extends @Nullable Object> Box<R, List<A>> list(
       List<? extends Box<R, A>> boxes) {
-    return pull(pulling -> Items.<Box<R, A>, A>list(boxes, pulling::take));
+    return pull(pulling -> ElementLists.pull(boxes, pulling));
   }
 
   /** Pulls what the set holds. */

@@ -2,6 +2,7 @@ package dev.graded;
 
 import dev.graded.grade.Grade;
 import dev.graded.internal.Cell;
+import dev.graded.runtime.ElementLists;
 import dev.graded.runtime.Pulling;
 import dev.graded.runtime.Pushing;
 import java.util.List;
@@ -32,7 +33,7 @@ public final class Push {
   @Requires(value = "1 <= R", because = SIZE)
   public static <R, A extends @Nullable Object> List<Box<R, A>> list(
       Box<R, ? extends List<? extends A>> box) {
-    return Pushing.push(box, true, true, (items, grade) -> Items.list(items, boxing(grade)));
+    return Pushing.push(box, true, true, ElementLists::push);
   }
 
   /** Boxes what the set holds. Needs a grade that allows one use. */

@@ -34,14 +34,14 @@ final class BoxedFamily {
     List<JavaType.Named> needed = new ArrayList<>();
     constructors.forEach(
         each -> components(each).forEach(component -> TypeNames.collect(component.type(), needed)));
-    Scope names = new Scope();
-    Stream.concat(
-            Stream.of(family.simpleName()),
-            needed.stream()
-                .filter(type -> type.packageName().isEmpty())
-                .map(type -> type.names().get(0)))
-        .distinct()
-        .forEach(names::newName);
+    Scope names =
+        new Scope(
+            Stream.concat(
+                    Stream.of(family.simpleName()),
+                    needed.stream()
+                        .filter(type -> type.packageName().isEmpty())
+                        .map(type -> type.names().get(0)))
+                .toList());
     Map<String, Long> counts =
         constructors.stream()
             .collect(Collectors.groupingBy(Declaration.Constructor::name, Collectors.counting()));

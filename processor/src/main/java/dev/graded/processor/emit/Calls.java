@@ -10,6 +10,7 @@ import dev.graded.processor.derive.Plan;
 import dev.graded.processor.derive.Planner;
 import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
+import dev.graded.runtime.ElementLists;
 import dev.graded.runtime.Iterative;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** Chooses who deals with a part: a method of this class, a peer's method, or {@link Iterative}. */
+/** Chooses who deals with a part: a method of this class, a peer's method, or the runtime. */
 final class Calls {
   /** The parts of one type: ends recursion that makes its own argument ever larger. */
   private static final int MAX_FORM = 16;
@@ -48,7 +49,7 @@ final class Calls {
   private final FormEmitter forms;
   private final Function<List<Integer>, List<ParameterSpec>> context;
   private final Predicate<Form.Container.Kind> loopsOver;
-  private final Scope names = new Scope();
+  private final Scope names = new Scope(List.of("pullMeet"));
   private final Map<Instance, Step> steps = new HashMap<>();
 
   Calls(
@@ -62,12 +63,21 @@ final class Calls {
     this.forms = forms;
     this.context = context;
     this.loopsOver = loopsOver;
-    names.newName("pullMeet");
+
     root = add(Instance.of(plan.subject()), names.newName(Peer.of(plan).entry(combinator)), false);
   }
 
   /** The call, in the method of {@code from}, that deals with a record, a sum or a container. */
   CodeBlock visit(Step from, Instance part, CodeBlock value, String depth) {
+    if (part.form() instanceof Form.Container list
+        && list.kind() == Form.Container.Kind.LIST
+        && list.item() instanceof Form.Parameter element) {
+      return CodeBlock.of(
+          "$T.$L($L)",
+          ElementLists.class,
+          Peer.verb(combinator),
+          arguments(value, List.of(element.position()), ""));
+    }
     Step step = steps.get(part);
     if (step == null && isTyped(part)) {
       Optional<Peer> peer =

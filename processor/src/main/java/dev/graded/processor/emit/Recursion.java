@@ -209,16 +209,8 @@ abstract class Recursion {
 
   /** Names for local variables that hide no parameter and no package. */
   final Scope locals() {
-    Scope locals = new Scope();
-    List.of(
-            "value",
-            "depth",
-            "stack",
-            "result",
-            "java",
-            "dev",
-            plan.subject().packageName().split("\\.", 2)[0])
-        .forEach(name -> locals.newName(name.isEmpty() ? "_" : name));
+    String head = plan.subject().packageName().split("\\.", 2)[0];
+    Scope locals = new Scope(List.of("value", "depth", "stack", "result", "java", "dev", head));
     context(plan.elements()).forEach(parameter -> locals.newName(parameter.name()));
     return locals;
   }

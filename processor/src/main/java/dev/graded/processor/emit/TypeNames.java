@@ -18,13 +18,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Turns model types into JavaPoet's, within one scope of type variables. */
 final class TypeNames {
-  private final Scope allocator = new Scope();
+  private final Scope allocator;
   private final Map<String, TypeVariableName> variables = new HashMap<>();
   private final Set<String> allocated = new HashSet<>();
   private final List<Declaration.TypeParameter> parameters;
@@ -32,8 +31,8 @@ final class TypeNames {
   /** Type variables avoid the names of classes and packages, which they would hide. */
   TypeNames(Subject subject, List<Declaration.TypeParameter> parameters) {
     this.parameters = parameters;
-    Set<String> taken =
-        new TreeSet<>(
+    List<String> taken =
+        new ArrayList<>(
             List.of(
                 "java",
                 "dev",
@@ -57,7 +56,7 @@ final class TypeNames {
       taken.add(type.names().get(0));
       taken.add(head(type));
     }
-    taken.stream().filter(name -> !name.isEmpty()).forEach(allocator::newName);
+    allocator = new Scope(taken);
     parameters.forEach(parameter -> variables.put(parameter.name(), fresh(parameter.name())));
   }
 
