@@ -9,11 +9,8 @@ import org.jspecify.annotations.Nullable;
  * gets the box, and the move fails.
  */
 final class Outcome {
-  /** Held by whoever takes a box from an open move. No code of the user runs under it. */
-  static final Object DISPUTE = new Object();
-
   private enum Status {
-    /** Kept from succeeding, by the thread that holds {@link #DISPUTE}, until it lets go. */
+    /** Kept from succeeding, by the thread that holds {@link Dispute#LOCK}, until it lets go. */
     PAUSED,
     MOVED,
     FAILED
@@ -25,7 +22,7 @@ final class Outcome {
   /** Null while the move is open, which spares a new outcome a volatile write. */
   private volatile @Nullable Status status;
 
-  /** The box that was taken from this move. Guarded by {@link #DISPUTE}. */
+  /** The box that was taken from this move. Guarded by {@link Dispute#LOCK}. */
   private @Nullable Cell<?, ?> lost;
 
   boolean isMoved() {
@@ -64,7 +61,7 @@ final class Outcome {
     if (hasFailed()) {
       return cell.replace(claim, next);
     }
-    synchronized (DISPUTE) {
+    synchronized (Dispute.LOCK) {
       if (!pause()) {
         return false;
       }

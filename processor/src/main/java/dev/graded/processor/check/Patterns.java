@@ -131,10 +131,8 @@ final class Patterns {
     if (part != null) {
       return part;
     }
-    if (Marks.borrowed(field)) {
-      return body.temporary(name, type, Place.Ownership.BORROWED, at);
-    }
-    return body.temporary(name, type, Place.Ownership.SHARED, at);
+    return body.temporary(
+        name, type, Marks.borrowed(field) ? Place.Ownership.BORROWED : Place.Ownership.SHARED, at);
   }
 
   private @Nullable Place part(@Nullable Place place, @Nullable Element constructor, String name) {
