@@ -63,7 +63,6 @@ final class Calls {
     this.forms = forms;
     this.context = context;
     this.loopsOver = loopsOver;
-
     root = add(Instance.of(plan.subject()), names.newName(Peer.of(plan).entry(combinator)), false);
   }
 
