@@ -43,6 +43,13 @@ public sealed interface Box<R, A extends @Nullable Object> permits Cell {
   /** As {@link #reveal(Class)}, with a run-time clearance. */
   A reveal(Grade<?> clearance);
 
+  /**
+   * Spends one use to say whether the box holds {@code candidate}. Needs no clearance. A {@link
+   * CharSequence}, {@code char[]} or {@code byte[]} is compared by contents, in time that does not
+   * depend on where the two differ, and anything else by {@code equals}.
+   */
+  boolean matches(@Nullable A candidate);
+
   /** Moves the box for exactly one last use. */
   @Requires("1 <= R")
   @Consumes

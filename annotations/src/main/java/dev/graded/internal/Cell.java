@@ -8,6 +8,7 @@ import dev.graded.Pair;
 import dev.graded.grade.Dynamic;
 import dev.graded.grade.Grade;
 import dev.graded.grade.Once;
+import dev.graded.grade.Secret;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Objects;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
   private static final Grade<Dynamic> NOTHING = Grade.uses(0, 0);
   private static final Grade<Once> ONCE = Grade.of(Once.class);
+  private static final Grade<Secret> EVERY_LABEL = Grade.of(Secret.class);
   private static final VarHandle STATE;
 
   static {
@@ -31,7 +33,9 @@ public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
   }
 
   private final Grade<R> grade;
-  private final @Nullable Object contents;
+
+  /** Transient, so that a serialiser that reads fields by reflection does not write it. */
+  private final transient @Nullable Object contents;
 
   /** The grade that remains, an {@link End} or a {@link Claim}. Volatile through {@link #STATE}. */
   @SuppressWarnings({"UnusedVariable", "FieldCanBeLocal"})
@@ -77,6 +81,11 @@ public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
   @Override
   public A reveal(Grade<?> clearance) {
     return use("reveal", requireNonNull(clearance, "clearance"));
+  }
+
+  @Override
+  public boolean matches(@Nullable A candidate) {
+    return Guess.isRight(use("match", EVERY_LABEL), candidate);
   }
 
   @Override
