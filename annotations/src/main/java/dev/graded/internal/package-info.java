@@ -1,4 +1,4 @@
-/** Implementations that the other packages share. Not exported, and free to change. */
+/** Implementations that the other packages and the integrations share. Free to change. */
 @NullMarked
 package dev.graded.internal;
 

@@ -44,7 +44,10 @@ class ArtifactsIT {
                     each -> !each.modifiers().contains(ModuleDescriptor.Requires.Modifier.STATIC))
                 .map(ModuleDescriptor.Requires::name))
         .containsExactly("java.base");
-    assertThat(library.exports().stream().map(ModuleDescriptor.Exports::source))
+    assertThat(
+            library.exports().stream()
+                .filter(each -> !each.isQualified())
+                .map(ModuleDescriptor.Exports::source))
         .containsExactly("dev.graded", "dev.graded.grade", "dev.graded.runtime");
   }
 
