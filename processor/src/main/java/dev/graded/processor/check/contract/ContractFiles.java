@@ -1,0 +1,72 @@
+package dev.graded.processor.check.contract;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+
+/**
+ * The lines of the user's files and of the shipped ones, by class. A shipped file is named after
+ * the first two parts of its package, and is read when a class there is first asked for.
+ */
+public final class ContractFiles {
+  private final Map<String, List<ContractLine>> own = new HashMap<>();
+  private final List<ContractLine> ownInOrder = new ArrayList<>();
+  private final Map<String, List<ContractLine>> shipped = new HashMap<>();
+  private final Set<String> loaded = new HashSet<>();
+
+  /** Adds a file of the user's. A malformed line goes to {@code problems}, with where and why. */
+  public void add(Path file, BiConsumer<String, String> problems) throws IOException {
+    List<ContractLine> lines =
+        ContractParser.parse(file.toString(), Files.readAllBytes(file), problems);
+    ownInOrder.addAll(lines);
+    index(lines, own);
+  }
+
+  List<ContractLine> own() {
+    return ownInOrder;
+  }
+
+  List<ContractLine> own(String type) {
+    return own.getOrDefault(type, List.of());
+  }
+
+  List<ContractLine> shipped(String type) {
+    int second = type.indexOf('.', type.indexOf('.') + 1);
+    String library = type.equals(ContractLine.ANY_CLASS) ? "any" : "";
+    library = second < 0 ? library : type.substring(0, second);
+    if (!library.isEmpty() && loaded.add(library)) {
+      index(read(library + ".txt"), shipped);
+    }
+    return shipped.getOrDefault(type, List.of());
+  }
+
+  private static List<ContractLine> read(String name) {
+    try (InputStream in = ContractFiles.class.getResourceAsStream(name)) {
+      return in == null
+          ? List.of()
+          : ContractParser.parse(
+              name,
+              in.readAllBytes(),
+              (where, why) -> {
+                throw new IllegalStateException(where + ": " + why);
+              });
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  private static void index(List<ContractLine> lines, Map<String, List<ContractLine>> byType) {
+    for (ContractLine line : lines) {
+      byType.computeIfAbsent(line.type(), type -> new ArrayList<>()).add(line);
+    }
+  }
+}
