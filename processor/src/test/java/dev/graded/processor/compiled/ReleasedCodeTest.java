@@ -52,6 +52,27 @@ class ReleasedCodeTest extends CompiledTest {
   }
 
   @Test
+  void releasedTwinsAndResourcesRunOnThisRuntime() throws Exception {
+    assertThat(
+            released("twins")
+                .run(
+                    "",
+                    """
+        List<Object> log = new ArrayList<>();
+        FareBoxed<Once> parts = FarePush.push(Box.of(Once.class, new Fare.Ticket("t", 2)));
+        log.add(FarePull.pull(parts).get());
+        log.add(FarePull.pull(FarePush.push(Box.of(Once.class, Fare.Pass.WEEK))).get());
+        log.add(FareCopyShape.shapeOf(new Fare.Ticket("t", 2)));
+        var depot = new Depot<>(List.of(1), Map.of("", () -> log.add("gate")), Box.of(AtMostOnce.class, 2), () -> log.add("road"));
+        var mapped = DepotFunctor.map(depot, n -> -n);
+        DepotDrop.drop(mapped, log::add);
+        log.add(depot.spare().remaining() + "" + mapped.spare().remaining());
+        return log;
+        """))
+        .isEqualTo("[Ticket[code=t, zones=2], WEEK, Ticket(_, _), -1, gate, 00]");
+  }
+
+  @Test
   void aNewTypeMayMentionOneThatWasGeneratedByTheRelease() throws Exception {
     assertThat(
             released("layouts")
