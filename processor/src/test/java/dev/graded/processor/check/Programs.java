@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 
 /** Compiles test programs. A line that ends in {@code // error: words} must fail, and no other. */
-final class Programs {
+public final class Programs {
   static final String IMPORTS =
       "import dev.graded.*; import dev.graded.grade.*; import java.util.*; import java.util.function.*; import java.io.*; ";
   private static final String MARK = "// error: ";
