@@ -129,7 +129,9 @@ final class Audit {
     Class<?> type = member.getParameterTypes()[index];
     Class<?> owner = member.getDeclaringClass();
     return switch (word) {
-      case ONCE, AT_MOST_ONCE -> isFunctional(type);
+      case ONCE, AT_MOST_ONCE ->
+          isFunctional(type)
+              || (member.isVarArgs() && type.isArray() && isFunctional(type.componentType()));
       case EITHER ->
           isFunctional(type)
               && IntStream.range(0, member.getParameterCount())
