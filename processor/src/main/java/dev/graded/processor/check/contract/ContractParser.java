@@ -96,8 +96,9 @@ final class ContractParser {
       if (type.equals(ContractLine.Parameter.REST)) {
         require(i == entries.length - 1, ".. must come last");
       } else {
-        type = type.replace("...", "[]").replace('$', '.');
-        require(isQualified(type.replace("[]", "")), type + " is not the name of a type");
+        String written = type;
+        type = written.replace("...", "[]").replace('$', '.');
+        require(isQualified(type.replace("[]", "")), written + " is not the name of a type");
       }
       parameters.add(new ContractLine.Parameter(type, words(all, OF_A_PARAMETER, "a parameter")));
     }
