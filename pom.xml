@@ -20,6 +20,7 @@
     <module>annotations</module>
     <module>processor</module>
     <module>sample-app</module>
+    <module>integrations</module>
     <module>integration-tests</module>
   </modules>
 
@@ -33,6 +34,13 @@
     <junit.version>5.14.5</junit.version>
     <resources.version>3.3.1</resources.version>
     <surefire.version>3.5.4</surefire.version>
+    <!-- The integrations are compiled against what these two releases of Spring Boot bring. -->
+    <boot3.version>3.5.16</boot3.version>
+    <boot4.version>4.2.0</boot4.version>
+    <jackson2.version>2.21.4</jackson2.version>
+    <jackson3.version>3.1.8</jackson3.version>
+    <hibernate-validator.version>8.0.3.Final</hibernate-validator.version>
+    <tomcat.version>11.0.27</tomcat.version>
     <lint.common>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.* -XepOpt:NullAway:OnlyNullMarked=true</lint.common>
     <lint.main>${lint.common} -Xep:NullAway:ERROR</lint.main>
     <lint.test>${lint.common} -Xep:NullAway:OFF</lint.test>
