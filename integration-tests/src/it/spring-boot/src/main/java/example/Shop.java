@@ -79,6 +79,11 @@ class Shop {
     return card.matches(new Card("7777777", 7));
   }
 
+  @PostMapping("/spare")
+  boolean spare(@RequestBody Box<Secret, @Valid Card> card) {
+    return card.matches(new Card("7777777", 7));
+  }
+
   @PostMapping("/twin")
   boolean twin(@RequestBody CardBoxed<Secret> parts) {
     return CardPull.pull(parts).matches(new Card("7777777", 7));

@@ -1,5 +1,6 @@
 package example;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URI;
@@ -108,6 +109,8 @@ class RequestTest {
           /json    | {'card':{'number':'hunter2','month':1}}                        | field 'card.number'
           /json    | {'spares':[{'number':'hunter2','month':1}]}                    | field 'spares[0].number'
           /card    | {'number':'hunter2','month':1}                                 | must match
+          /spare   | {'number':'hunter2','month':1}                                 | Validation failure
+          /json    | {'password':'hunter2é'}                                        | is not valid UTF-8
           /card    | hunter2                                                        | is malformed
           /twin    | {'number':'7777777','month':'hunter2'}                         | cannot read 'month'
           /form    | password=hunter2&token=hunter2                                 | size must be between 10
@@ -155,7 +158,7 @@ class RequestTest {
       String type = input.contains("=") ? "x-www-form-urlencoded" : "json";
       request
           .header("Content-Type", "application/" + type)
-          .POST(HttpRequest.BodyPublishers.ofString(input.replace('\'', '"')));
+          .POST(HttpRequest.BodyPublishers.ofString(input.replace('\'', '"'), ISO_8859_1));
     }
     return CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());
   }

@@ -46,7 +46,7 @@ final class ArgumentGuard implements HandlerMethodArgumentResolver {
   /**
    * Spring gives an argument to the validator as a bean, and as a bean a box has no constraints.
    */
-  record Argument(@Valid Box<?, ?> contents) {}
+  record Argument<A>(Box<?, @Valid A> contents) {}
 
   /** The syntax errors of Jackson 2 and 3, by name since either may be absent. */
   private static final List<String> SYNTAX_ERRORS =
@@ -108,7 +108,7 @@ final class ArgumentGuard implements HandlerMethodArgumentResolver {
     for (Annotation annotation : parameter.getParameterAnnotations()) {
       Object[] groups = ValidationAnnotationUtils.determineValidationHints(annotation);
       if (groups != null) {
-        WebDataBinder binder = binders.createBinder(request, new Argument(box), "box");
+        WebDataBinder binder = binders.createBinder(request, new Argument<>(box), "box");
         binder.validate(groups);
         if (binder.getBindingResult().hasErrors()) {
           throw new MethodArgumentNotValidException(parameter, binder.getBindingResult());

@@ -1,17 +1,24 @@
 package dev.graded.validation;
 
+import dev.graded.Box;
+import dev.graded.internal.Boundary;
 import dev.graded.internal.Concealed;
 import jakarta.validation.ConstraintDeclarationException;
 import jakarta.validation.ConstraintViolation;
-import jakarta.validation.Valid;
 import jakarta.validation.ValidationException;
 import jakarta.validation.Validator;
 import jakarta.validation.groups.Default;
 import jakarta.validation.metadata.BeanDescriptor;
 import jakarta.validation.metadata.ContainerDescriptor;
 import jakarta.validation.metadata.ElementDescriptor;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hibernate.validator.metadata.BeanMetaDataClassNormalizer;
@@ -31,32 +38,50 @@ final class Cascade {
   private static final ThreadLocal<Set<Object>> UNDER_WAY =
       ThreadLocal.withInitial(() -> Collections.newSetFromMap(new IdentityHashMap<>()));
 
-  /** Through this field, a list, map, array or optional is validated item by item. */
-  private record Root(@Valid Object contents) {}
-
   private Cascade() {}
 
-  static Set<? extends ConstraintViolation<?>> validate(@Nullable Object contents) {
-    if (contents == null) {
-      return Set.of();
-    }
-    Set<Object> underWay = UNDER_WAY.get();
-    if (!underWay.add(contents)) {
-      return Set.of();
+  static List<ConstraintViolation<?>> validate(Box<?, ?> box) {
+    List<ConstraintViolation<?>> violations = new ArrayList<>();
+    visit(Boundary.peek(box), violations);
+    return violations;
+  }
+
+  private static void visit(@Nullable Object value, List<ConstraintViolation<?>> violations) {
+    if (value == null || !UNDER_WAY.get().add(value)) {
+      return;
     }
     try {
-      return VALIDATOR.validate(new Root(contents));
+      violations.addAll(validateBean(value));
+      for (Object item : itemsOf(value)) {
+        visit(item, violations);
+      }
+    } finally {
+      UNDER_WAY.get().remove(value);
+    }
+  }
+
+  private static Set<? extends ConstraintViolation<?>> validateBean(Object bean) {
+    try {
+      return VALIDATOR.validate(bean);
     } catch (ConstraintDeclarationException declaration) {
       throw declaration;
     } catch (RuntimeException failure) {
-      throw new ValidationException(
-          Concealed.uncheckable(contents.getClass().getTypeName(), failure));
-    } finally {
-      underWay.remove(contents);
-      if (underWay.isEmpty()) {
-        UNDER_WAY.remove();
-      }
+      throw new ValidationException(Concealed.uncheckable(bean.getClass().getTypeName(), failure));
     }
+  }
+
+  private static Iterable<?> itemsOf(Object value) {
+    if (value instanceof Box<?, ?> box) {
+      return Collections.singleton(Boundary.peek(box));
+    } else if (value instanceof Optional<?> optional) {
+      return optional.stream().toList();
+    } else if (value instanceof Map<?, ?> map) {
+      return map.values();
+    } else if (value instanceof Object[] array) {
+      return Arrays.asList(array);
+    }
+    // The items of a path are paths again, without end.
+    return value instanceof Iterable<?> items && !(value instanceof Path) ? items : List.of();
   }
 
   /**

@@ -1,7 +1,9 @@
 package dev.graded.validation;
 
 import dev.graded.Box;
+import dev.graded.internal.Concealed;
 import jakarta.validation.ConstraintDeclarationException;
+import jakarta.validation.ValidationException;
 import jakarta.validation.valueextraction.ExtractedValue;
 import jakarta.validation.valueextraction.ValueExtractor;
 import jakarta.validation.valueextraction.ValueExtractor.ValueReceiver;
@@ -32,7 +34,19 @@ public final class Extractors {
             "a constraint on the type argument of a box would put the contents in its violation:"
                 + " put it on the box, as in @NotBlank Box<Secret, String>");
       }
-      receiver.value(null, Findings.in(box));
+      Findings findings = Findings.in(box);
+      try {
+        receiver.value(null, findings);
+      } catch (ValidationException failure) {
+        if (Concealed.chain(failure).stream()
+            .noneMatch(each -> each.toString().contains(Findings.class.getName()))) {
+          throw failure;
+        }
+        // The caller's validator went on to look for items, and it has only the stand-in.
+        throw new ConstraintDeclarationException(
+            "@Valid cannot stand on the items inside a box: put it on the contents, as in Box<Secret, @Valid List<Card>>",
+            failure);
+      }
       ENTERED.set(true);
     }
   }

@@ -1,7 +1,6 @@
 package dev.graded.validation;
 
 import dev.graded.Box;
-import dev.graded.internal.Boundary;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
 import jakarta.validation.Path;
@@ -28,7 +27,7 @@ final class Findings {
 
   static Findings in(Box<?, ?> box) {
     Findings findings = new Findings(box.toString());
-    for (ConstraintViolation<?> violation : Cascade.validate(Boundary.peek(box))) {
+    for (ConstraintViolation<?> violation : Cascade.validate(box)) {
       findings.all.add(new Finding(namesIn(violation.getPropertyPath()), constraintOf(violation)));
     }
     return findings;
@@ -42,7 +41,7 @@ final class Findings {
         : violation.getConstraintDescriptor();
   }
 
-  /** Leaves out keys, which are contents too, and the first name, which is the cascade's own. */
+  /** Leaves out the keys of maps, which are contents too. */
   private static List<String> namesIn(Path path) {
     List<String> names = new ArrayList<>();
     for (Path.Node node : path) {
@@ -50,7 +49,7 @@ final class Findings {
         names.add(node.getName());
       }
     }
-    return names.subList(1, names.size());
+    return names;
   }
 
   @Override

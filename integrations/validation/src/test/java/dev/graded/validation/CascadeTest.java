@@ -52,6 +52,8 @@ class CascadeTest {
 
   record InsideAList(Box<Secret, List<@Valid Card>> cards) {}
 
+  record OnTheList(Box<Secret, @Valid List<Card>> cards) {}
+
   interface Signup {}
 
   record Grouped(List<@NotBlank(groups = Signup.class) String> hints) {}
@@ -138,9 +140,14 @@ class CascadeTest {
   }
 
   @Test
-  void validOnItemsInsideABoxDoesNotPassInSilence() {
-    assertThrows(
-        ValidationException.class, () -> violations(new InsideAList(secret(List.of(BAD)))));
+  void validOnItemsInsideABoxIsRefusedWithAFixThatWorks() {
+    var cards = secret(List.of(BAD));
+    assertThat(
+            assertThrows(
+                ConstraintDeclarationException.class, () -> violations(new InsideAList(cards))))
+        .hasMessageThat()
+        .contains("Box<Secret, @Valid List<Card>>");
+    assertThat(violations(new OnTheList(cards))).containsExactly("cards<A>.number" + SHORT);
   }
 
   @Test
@@ -155,6 +162,12 @@ class CascadeTest {
             List.of(secret(BAD)))) {
       assertThat(violations(new Order(secret(contents)))).containsExactly("card<A>.number" + SHORT);
     }
+  }
+
+  @Test
+  void aBoxInARecordInABoxKeepsItsMessage() {
+    assertThat(violations(new Order(secret(new Order(secret(BAD))))))
+        .containsExactly("card<A>.card.number" + SHORT);
   }
 
   @Test
