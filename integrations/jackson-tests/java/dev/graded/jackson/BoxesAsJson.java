@@ -298,6 +298,12 @@ public abstract class BoxesAsJson {
   }
 
   @Test
+  void aBoxAsAKeyIsRefusedSinceAllWouldBeWrittenAlike() {
+    assertThat(logOf(() -> json.write(Map.of(Box.of(Many.class, "a"), 1))))
+        .contains("cannot be the key");
+  }
+
+  @Test
   void aBrokenOutputIsReportedAsSuch() throws IOException {
     Writer closed = Writer.nullWriter();
     closed.close();

@@ -91,4 +91,18 @@ final class BoxSerializer extends JsonSerializer<Box<?, ?>> implements Contextua
       return box == null ? null : new BoxSerializer(box.containedTypeOrUnknown(1), null, null);
     }
   }
+
+  /**
+   * Jackson would write a key by its {@code toString}, which is the same for every box of a grade.
+   */
+  static final class KeyRefuser extends Serializers.Base {
+    @Override
+    public @Nullable JsonSerializer<?> findSerializer(
+        SerializationConfig config, JavaType type, BeanDescription bean) {
+      if (type.isTypeOrSubTypeOf(Box.class)) {
+        throw new IllegalArgumentException("a box cannot be the key of a map in JSON");
+      }
+      return null;
+    }
+  }
 }

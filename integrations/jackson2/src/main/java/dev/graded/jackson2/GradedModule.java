@@ -41,6 +41,7 @@ public final class GradedModule extends Module {
   @Override
   public void setupModule(SetupContext context) {
     context.addSerializers(new BoxSerializer.Finder());
+    context.addKeySerializers(new BoxSerializer.KeyRefuser());
     context.addDeserializers(new BoxDeserializer.Finder());
     context.addBeanDeserializerModifier(new HolderDeserializer.Wrapper());
   }

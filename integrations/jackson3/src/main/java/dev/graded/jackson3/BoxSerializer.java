@@ -92,4 +92,21 @@ final class BoxSerializer extends ValueSerializer<Box<?, ?>> {
       return box == null ? null : new BoxSerializer(box.containedTypeOrUnknown(1), null, null);
     }
   }
+
+  /**
+   * Jackson would write a key by its {@code toString}, which is the same for every box of a grade.
+   */
+  static final class KeyRefuser extends Serializers.Base {
+    @Override
+    public @Nullable ValueSerializer<?> findSerializer(
+        SerializationConfig config,
+        JavaType type,
+        BeanDescription.Supplier bean,
+        JsonFormat.Value format) {
+      if (type.isTypeOrSubTypeOf(Box.class)) {
+        throw new IllegalArgumentException("a box cannot be the key of a map in JSON");
+      }
+      return null;
+    }
+  }
 }
