@@ -34,7 +34,8 @@
     <junit.version>5.14.5</junit.version>
     <resources.version>3.3.1</resources.version>
     <surefire.version>3.5.4</surefire.version>
-    <!-- The integrations are compiled against what these two releases of Spring Boot bring. -->
+    <truth.version>1.4.5</truth.version>
+    <!-- The integrations are tested on these releases of Spring Boot, and compiled with their libraries. -->
     <boot3.version>3.5.16</boot3.version>
     <boot4.version>4.2.0</boot4.version>
     <jackson2.version>2.21.4</jackson2.version>
@@ -73,7 +74,7 @@
     <dependency>
       <groupId>com.google.truth</groupId>
       <artifactId>truth</artifactId>
-      <version>1.4.5</version>
+      <version>${truth.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

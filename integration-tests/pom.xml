@@ -26,6 +26,31 @@
       <artifactId>graded-spring-boot</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- For the examples in the manual. -->
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson3.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-validation</artifactId>
+      <version>${boot4.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-webmvc</artifactId>
+      <version>${boot4.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
@@ -59,6 +84,13 @@
             <aether.offline.protocols>file</aether.offline.protocols>
           </properties>
           <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+          <!-- Fetched by the outer build, so that they outlast a clean. -->
+          <extraArtifacts>
+            <artifact>org.springframework.boot:spring-boot-starter-web:${boot3.version}</artifact>
+            <artifact>org.springframework.boot:spring-boot-starter-validation:${boot3.version}</artifact>
+            <artifact>org.springframework.boot:spring-boot-starter-web:${boot4.version}</artifact>
+            <artifact>org.springframework.boot:spring-boot-starter-validation:${boot4.version}</artifact>
+          </extraArtifacts>
           <streamLogsOnFailures>true</streamLogsOnFailures>
         </configuration>
         <executions>

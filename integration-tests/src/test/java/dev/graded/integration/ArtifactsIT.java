@@ -63,8 +63,30 @@ class ArtifactsIT {
         .doesNotContain("<artifactId>javapoet</artifactId>");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "jackson2, jackson2",
+    "jackson3, jackson3",
+    "validation, validation",
+    "spring-boot, spring"
+  })
+  void eachIntegrationIsAModuleThatMaySeeTheInternals(String folder, String name)
+      throws IOException {
+    String module = "integrations/" + folder;
+    assertThat(descriptor(module).name()).isEqualTo("dev.graded." + name);
+    assertThat(
+            descriptor("annotations").exports().stream().flatMap(each -> each.targets().stream()))
+        .contains("dev.graded." + name);
+    assertThat(entries(built(module, ".jar"))).contains("META-INF/LICENSE");
+    assertThat(entries(built(module, "-sources.jar")))
+        .contains("dev/graded/" + name + "/package-info.java");
+    assertThat(entries(built(module, "-javadoc.jar")))
+        .contains("dev/graded/" + name + "/package-summary.html");
+  }
+
   static Path built(String module, String suffix) {
-    return Path.of("..", module, "target", "graded-" + module + "-" + VERSION + suffix);
+    Path folder = Path.of("..", module);
+    return folder.resolve("target/graded-" + folder.getFileName() + "-" + VERSION + suffix);
   }
 
   private static ModuleDescriptor descriptor(String module) {

@@ -4,30 +4,35 @@ import java.net.URI;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 
-/** A Java block of the manual: paragraphs that are either type declarations or statements. */
+/** A Java block of the manual: paragraphs that are imports, type declarations or statements. */
 record Snippet(String code) {
   static final String RUNNER = "example.Statements";
 
   private static final String HEADER =
       "package example; import dev.graded.*; import dev.graded.grade.*; import java.io.*;"
           + " import java.nio.file.*; import java.util.*; import java.util.function.*; ";
+  private static final Pattern IMPORT = Pattern.compile("^import .*;$", Pattern.MULTILINE);
   private static final Pattern PARAGRAPH = Pattern.compile("(?<=\n\n)(?=\\S)");
   private static final Pattern DECLARATION =
       Pattern.compile("^(?:[@a-z].* )?(?:class|interface|record|enum) [A-Z]", Pattern.MULTILINE);
 
   /** Two files, in each of which a line keeps the number that it has in the block. */
   List<JavaFileObject> sources() {
+    String header =
+        HEADER
+            + IMPORT.matcher(code).results().map(MatchResult::group).collect(Collectors.joining());
     return List.of(
-        source("Types", HEADER + paragraphs(true)),
+        source("Types", header + paragraphs(true)),
         source(
             "Statements",
-            HEADER
+            header
                 + "public class Statements { public static void run() throws Exception { "
                 + paragraphs(false)
                 + "}}"));
@@ -50,7 +55,7 @@ record Snippet(String code) {
 
   private String paragraphs(boolean declarations) {
     return PARAGRAPH
-        .splitAsStream(code)
+        .splitAsStream(IMPORT.matcher(code).replaceAll(""))
         .map(
             each ->
                 DECLARATION.matcher(each.replaceAll("//.*", "")).find() == declarations

@@ -1,7 +1,7 @@
 package example;
 
+import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -10,19 +10,17 @@ import java.net.http.HttpResponse;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.SpringBootVersion;
-import org.springframework.boot.test.system.CapturedOutput;
-import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.ConfigurableApplicationContext;
 
-/** Sends the running service secrets, each of which holds "hunter2" or "7777777". */
-@ExtendWith(OutputCaptureExtension.class)
+/** Sends the running service secrets by every route. */
 class RequestTest {
-  static final String SECRET = "hunter2|7777777";
+  @RegisterExtension static final Log LOG = new Log();
+
   private static final HttpClient CLIENT =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private static ConfigurableApplicationContext service;
@@ -77,12 +75,12 @@ class RequestTest {
           /serial    | X-Serial: 7777777                                              | true
           /visit     | Cookie: visit=7777777                                          | true
           """)
-  void aValidSecretReachesTheControllerAndNotTheLog(
-      String path, String input, String answer, CapturedOutput log) throws Exception {
+  void aValidSecretReachesTheControllerAndNotTheLog(String path, String input, String answer)
+      throws Exception {
     HttpResponse<String> response = post(path, input);
     assertThat(response.body()).contains(answer.replace('\'', '"'));
     assertThat(response.statusCode()).isEqualTo(200);
-    assertThat(log.getAll()).contains("POST \"" + path).doesNotContainPattern(SECRET);
+    assertThat(LOG.text()).contains("POST \"" + path);
   }
 
   @ParameterizedTest
@@ -133,19 +131,18 @@ class RequestTest {
           /visit   | Cookie: visit=hunter2                                          | as java.lang.Long
           """)
   void aBadSecretIsRefusedWithAReasonAndIsNeitherLoggedNorEchoed(
-      String path, String input, String reason, CapturedOutput log) throws Exception {
+      String path, String input, String reason) throws Exception {
     HttpResponse<String> response = post(path, input);
-    assertThat(response.statusCode()).as(response.body()).isEqualTo(400);
-    assertThat(log.getAll()).contains(reason).doesNotContainPattern(SECRET);
-    assertThat(response.body()).doesNotContainPattern(SECRET);
+    assertThat(response.statusCode()).isEqualTo(400);
+    assertThat(LOG.text()).contains(reason);
+    assertThat(response.body()).doesNotContainMatch(Log.SECRET);
   }
 
   @ParameterizedTest
   @CsvSource({"/form, password=hunter2%zz", "/visit, Cookie: visit=hunter2 x"})
-  void inputThatTomcatCannotParseIsRefusedAndNotLogged(
-      String path, String input, CapturedOutput log) throws Exception {
+  void inputThatTomcatCannotParseIsRefusedAndNotLogged(String path, String input) throws Exception {
     assertThat(post(path, input).statusCode()).isEqualTo(400);
-    assertThat(log.getAll()).contains("POST \"" + path).doesNotContainPattern(SECRET);
+    assertThat(LOG.text()).contains("POST \"" + path);
   }
 
   /** Sends {@code input} as the header, the form or the JSON that it looks like. */
