@@ -42,6 +42,8 @@
     <jackson3.version>3.1.8</jackson3.version>
     <hibernate-validator.version>8.0.3.Final</hibernate-validator.version>
     <tomcat.version>11.0.27</tomcat.version>
+    <!-- A test JVM ends before the optimising compiler would pay for itself. So does Maven's own. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <lint.common>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.* -XepOpt:NullAway:OnlyNullMarked=true</lint.common>
     <lint.main>${lint.common} -Xep:NullAway:ERROR</lint.main>
     <lint.test>${lint.common} -Xep:NullAway:OFF</lint.test>

@@ -18,10 +18,6 @@
     <module>spring-boot</module>
   </modules>
 
-  <properties>
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.graded</groupId>
