@@ -93,6 +93,8 @@ class ConstraintTest {
       @NotBlank(groups = Signup.class) Box<Secret, String> hint,
       List<@Email Box<Secret, String>> addresses) {}
 
+  record Unboxed(@Range(max = 3) int count, @NotBlank String name) {}
+
   record Inside(Box<Secret, @NotBlank String> text) {}
 
   static Stream<Arguments> validAndNot() {
@@ -144,6 +146,12 @@ class ConstraintTest {
     var found = VALIDATOR.validateValue(Each.class, name, box);
     assertThat(found).hasSize(1);
     assertThat(found.iterator().next().getInvalidValue()).isSameInstanceAs(box);
+  }
+
+  @Test
+  void constraintsOnPlainValuesWorkAsBefore() {
+    assertThat(violations(new Unboxed(4, "")))
+        .containsExactly("count must be between 0 and 3", "name must not be blank");
   }
 
   @Test
