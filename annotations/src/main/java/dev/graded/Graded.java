@@ -2,6 +2,7 @@ package dev.graded;
 
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
+import java.lang.annotation.Repeatable;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
@@ -33,8 +34,21 @@ public @interface Graded {
   @Documented
   @Retention(RetentionPolicy.CLASS)
   @Target({ElementType.PACKAGE, ElementType.TYPE})
+  @Repeatable(Include.List.class)
   @interface Include {
     /** The records and sealed interfaces to derive for. */
     Class<?>[] value();
+
+    /** The options for each of these types. Left out, they are the type's own, if it has any. */
+    Graded with() default @Graded;
+
+    /** Holds a repeated {@link Include}. The compiler writes it. */
+    @Documented
+    @Retention(RetentionPolicy.CLASS)
+    @Target({ElementType.PACKAGE, ElementType.TYPE})
+    @interface List {
+      /** The annotations that were written. */
+      Include[] value();
+    }
   }
 }

@@ -23,7 +23,7 @@ final class Items {
     for (A item : items) {
       result.add(function.apply(item));
     }
-    return Rebuilding.distinct(result);
+    return Rebuilding.distinct(items, result);
   }
 
   static <A, B> Optional<B> optional(Optional<? extends A> item, Function<A, B> function) {

@@ -9,9 +9,11 @@ import dev.graded.grade.Grade;
 import dev.graded.runtime.Pulling;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -25,12 +27,11 @@ class PullLawTest {
   private static final class Open {
     final Pulling pulling = new Pulling();
     final Map<Integer, Integer> seen = new HashMap<>();
-    boolean repeats;
   }
 
   private final List<Box<Dynamic, Integer>> boxes = new ArrayList<>();
   private final int[] left = new int[BOXES];
-  private final Map<String, Integer> endings = new HashMap<>();
+  private final Set<String> endings = new HashSet<>();
 
   @Test
   void aPullFailsOnlyForABoxThatWasRepeatedOrReallyUsed() {
@@ -54,7 +55,7 @@ class PullLawTest {
         }
       }
     }
-    assertThat(endings.keySet()).containsExactly("moved", "repeated", "used");
+    assertThat(endings).containsExactly("moved", "repeated", "used");
   }
 
   /** Says whether the pull is still under way. */
@@ -78,22 +79,40 @@ class PullLawTest {
       left[box]--;
       return true;
     }
-    pull.repeats |= pull.seen.putIfAbsent(box, left[box]) != null;
+    if (pull.seen.putIfAbsent(box, left[box]) != null) {
+      repeat(pull, boxes.get(box));
+      return false;
+    }
     assertThat(pull.pulling.take(boxes.get(box))).isEqualTo(box);
     return true;
   }
 
+  /** A pull that has lost a box already may go on until it tries to finish. */
+  private void repeat(Open pull, Box<Dynamic, Integer> box) {
+    if (lostOne(pull)) {
+      assertThrows(GradeException.class, () -> pull.pulling.finish(pull.pulling.take(box)));
+    } else {
+      assertThat(assertThrows(GradeException.class, () -> pull.pulling.take(box)))
+          .hasMessageThat()
+          .contains("occurs twice");
+      endings.add("repeated");
+    }
+  }
+
   private void finish(Open pull) {
-    boolean used = pull.seen.entrySet().stream().anyMatch(it -> left[it.getKey()] != it.getValue());
-    endings.merge(used ? "used" : pull.repeats ? "repeated" : "moved", 1, Integer::sum);
-    if (used || pull.repeats) {
-      GradeException refusal = assertThrows(GradeException.class, () -> pull.pulling.finish(0));
-      if (!used || !pull.repeats) {
-        assertThat(refusal.getMessage().contains("occurs twice")).isEqualTo(pull.repeats);
-      }
+    if (lostOne(pull)) {
+      assertThat(assertThrows(GradeException.class, () -> pull.pulling.finish(0)))
+          .hasMessageThat()
+          .doesNotContain("occurs twice");
+      endings.add("used");
     } else {
       pull.pulling.finish(0);
       pull.seen.keySet().forEach(box -> left[box] = 0);
+      endings.add("moved");
     }
+  }
+
+  private boolean lostOne(Open pull) {
+    return pull.seen.entrySet().stream().anyMatch(it -> left[it.getKey()] != it.getValue());
   }
 }

@@ -50,6 +50,14 @@ public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
     this.state = remaining;
     this.grade = grade;
     this.contents = contents;
+    // The state is not final, so a thread that gets this box by a race might else read it as null.
+    VarHandle.storeStoreFence();
+  }
+
+  /** A box that gives each use what {@code copy} makes for it. */
+  public static <R, A extends @Nullable Object> Cell<R, A> renewing(
+      Grade<R> grade, Supplier<A> copy) {
+    return new Cell<>(grade, new Fresh.Pulled(copy));
   }
 
   /** The cell behind {@code box}, which {@code operation} refuses if it is null. */
@@ -71,6 +79,37 @@ public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
   @SuppressWarnings({"unchecked", "NullAway"}) // Made from an A, or a Fresh where A is a Box.
   public A peek() {
     return (A) Fresh.open(contents);
+  }
+
+  /** Whether {@code seen}, which {@link #peek} gave, was made for that one look. */
+  @SuppressWarnings("ReferenceEquality") // What was made anew is another object.
+  public boolean renews(@Nullable Object seen) {
+    return seen != contents;
+  }
+
+  /**
+   * The box at {@code left} that takes the place of this one, whose inner box was mapped to {@code
+   * inner}. If each use of this box has an inner box of its own, so has each use of that one.
+   */
+  public Cell<?, ?> around(Grade<?> left, Cell<?, ?> inner) {
+    return new Cell<>(
+        left,
+        contents instanceof Fresh.Inner ? new Fresh.Inner(inner.grade, inner.contents) : inner);
+  }
+
+  /**
+   * What the successor of this box holds, once a function has turned {@code seen} into {@code
+   * result}. An inner box that comes back untouched is again made anew for each use.
+   */
+  @SuppressWarnings("ReferenceEquality") // Only that very box is known to be this one's to renew.
+  public @Nullable Object contentsAfter(@Nullable Object seen, @Nullable Object result) {
+    return result == seen
+            && contents instanceof Fresh.Inner inner
+            && seen instanceof Cell<?, ?> box
+            && box.state() == inner.grade()
+            && box.tryMove(inner.grade())
+        ? contents
+        : result;
   }
 
   @Override
@@ -131,7 +170,9 @@ public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
   @Override
   public <B extends @Nullable Object> Box<R, B> map(Function<? super A, ? extends B> function) {
     requireNonNull(function, "function");
-    return new Cell<>(grade, moveAll("map"), function.apply(peek()));
+    Grade<?> left = moveAll("map");
+    A seen = peek();
+    return new Cell<>(grade, left, contentsAfter(seen, function.apply(seen)));
   }
 
   @Override
@@ -154,7 +195,7 @@ public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
   @Override
   public <S, T> Box<S, Box<T, A>> disject(Grade<S> outer, Grade<T> inner) {
     moveFor("disject", outer.times(inner));
-    return new Cell<>(outer, new Fresh(inner, contents));
+    return new Cell<>(outer, new Fresh.Inner(inner, contents));
   }
 
   @Override
@@ -194,6 +235,13 @@ public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
   /** Moves the box if {@code left} is still what remains. */
   public boolean tryMove(Grade<?> left) {
     return left.isReusable() || swap(left, End.MOVED);
+  }
+
+  /** Takes back the move of a box whose contents nobody has seen since. */
+  public void restore(Grade<?> left) {
+    if (!left.isReusable()) {
+      set(left);
+    }
   }
 
   /** A refusal that names the operation, the grade and what remains. */

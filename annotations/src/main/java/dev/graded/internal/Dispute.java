@@ -1,7 +1,10 @@
 package dev.graded.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The boxes that one {@link JointMove} wants and that an open move had claimed already. */
@@ -51,8 +54,15 @@ final class Dispute {
 
   private final List<Stake> stakes = new ArrayList<>();
 
+  private final Set<Cell<?, ?>> wanted = Collections.newSetFromMap(new IdentityHashMap<>());
+
   void add(Cell<?, ?> cell, Claim claim) {
     stakes.add(new Stake(cell, claim));
+    wanted.add(cell);
+  }
+
+  boolean isOver(Cell<?, ?> cell) {
+    return wanted.contains(cell);
   }
 
   /** Under {@link #LOCK}, decides an open move: it takes every box from its rivals, or none. */

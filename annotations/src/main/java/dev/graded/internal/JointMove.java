@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ReferenceEquality") // A box changes its state by identity.
 public final class JointMove {
+  private static final String REPEATED = "it occurs twice";
+
   private final String operation;
   private final Outcome outcome = new Outcome();
 
@@ -28,8 +30,20 @@ public final class JointMove {
     return last != null && cell.state() == last.left() && cell.replace(last.left(), last);
   }
 
-  /** Claims a box, which stays usable until the commit, and gives what remains in it. */
+  /** Whether this move wants {@code cell} already. Never so for a box that is not used up. */
+  public boolean hasMet(Cell<?, ?> cell) {
+    return (cell.state() instanceof Claim held && held.outcome() == outcome)
+        || (dispute != null && dispute.isOver(cell));
+  }
+
+  /**
+   * Claims a box, which stays usable until the commit, and gives what remains in it. Refuses one
+   * that it has met, since a value that shares its parts may hold it more often than can be walked.
+   */
   public Grade<?> add(Cell<?, ?> cell) {
+    if (hasMet(cell)) {
+      throw cell.refusal(operation, REPEATED);
+    }
     while (true) {
       Grade<?> left = cell.available(operation);
       if (left.isReusable()) {
@@ -40,7 +54,6 @@ public final class JointMove {
       }
       Object state = cell.state();
       if (state instanceof Claim other && !other.outcome().hasFailed()) {
-        // A claim of this very move waits for the commit too, so that a cycle is reported as one.
         if (dispute == null) {
           dispute = new Dispute();
         }
@@ -70,7 +83,7 @@ public final class JointMove {
       return;
     }
     if (repeated) {
-      throw lost.refusal(operation, "it occurs twice");
+      throw lost.refusal(operation, REPEATED);
     }
     lost.available(operation);
     throw lost.refusal(operation, "it was used while the " + operation + " was under way");

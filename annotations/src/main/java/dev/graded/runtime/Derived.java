@@ -24,13 +24,13 @@ public final class Derived {
 
   /** Unboxes each element, and boxes the whole at the meet. */
   public static <R, T> Box<R, T> pull(Layout layout, Object value) {
-    Pulling pulling = new Pulling();
+    Pulling pulling = new Pulling(layout, value);
     return pulling.finish(Iterative.<T>pull(layout.start(), value, pulling));
   }
 
   /** Applies to each element the function at its position. */
   public static <T> T map(Layout layout, Object value, Function<?, ?>... functions) {
-    return Iterative.map(layout.start(), value, functions);
+    return (T) Iterative.mapping(functions).throughBoxes(layout.start(), value);
   }
 
   /** The value beside a copy of it whose elements are units. */
@@ -41,6 +41,11 @@ public final class Derived {
   /** The outline of the value. */
   public static Shape shapeOf(Layout layout, Object value) {
     return (Shape) new ShapeTraversal().run(layout.start(), value);
+  }
+
+  /** The value as a record prints, with {@code _} for each leaf that is not shown. */
+  public static String redacted(Layout layout, Object value) {
+    return Redaction.of(layout.start(), value);
   }
 
   /** Hands each element to the dropper at its position, closes resources and discards boxes. */

@@ -14,7 +14,16 @@ final class DropTraversal extends Traversal {
   private static final Dropper<AutoCloseable, ?> CLOSE = AutoCloseable::close;
   private static final Dropper<Cell<?, ?>, ?> RELEASE = Cell::release;
 
+  /** The constructor that drop is closing on this thread, since its close may call drop. */
+  private static final ThreadLocal<@Nullable Object> CLOSING = new ThreadLocal<>();
+
+  private static final Dropper<AutoCloseable, ?> CLOSE_CONSTRUCTOR =
+      DropTraversal::closeConstructor;
+
   private final List<Dropper<?, ?>> droppers;
+
+  /** How many open constructors are resources. What these hold, but for elements, is theirs. */
+  private int owners;
 
   /** Each element, resource and box, after its dropper. */
   private final List<@Nullable Object> work = new ArrayList<>();
@@ -38,22 +47,34 @@ final class DropTraversal extends Traversal {
   }
 
   @Override
-  boolean enters(Form form) {
-    return form.isStructure;
+  Form view(Form form) {
+    Form inside = form;
+    while (inside.kind == Form.Kind.UNOPENED || inside.kind == Form.Kind.WHOLE) {
+      inside = inside.arguments[0];
+    }
+    return inside;
   }
 
   @Override
-  boolean entersBorrowed() {
-    return false;
+  boolean enters(Form form, Object value) {
+    return form.isStructure && (owners == 0 || form.holdsElement);
+  }
+
+  @Override
+  @Nullable Object[] open(Form.Parts parts, Object value) {
+    if (closes(parts, value)) {
+      owners++;
+    }
+    return super.open(parts, value);
   }
 
   @Override
   @Nullable Object leaf(Form form, @Nullable Object value) {
     if (form.kind == Form.Kind.ELEMENT) {
       list(droppers.get(form.id), value);
-    } else if (form.kind == Form.Kind.RESOURCE && value != null && seen.add(value)) {
+    } else if (form.kind == Form.Kind.RESOURCE && isDue(value)) {
       list(CLOSE, value);
-    } else if (form.kind == Form.Kind.BOX && value != null && seen.add(value)) {
+    } else if (form.kind == Form.Kind.BOX && isDue(value)) {
       boxes.add((Cell<?, ?>) value);
       list(RELEASE, value);
     }
@@ -62,7 +83,34 @@ final class DropTraversal extends Traversal {
 
   @Override
   @Nullable Object combine(Form.Parts parts, Object value, int from, int to) {
+    if (parts.owner().kind == Form.Kind.DATA && closes(parts, value)) {
+      owners--;
+      if (isDue(value)) {
+        list(CLOSE_CONSTRUCTOR, value);
+      }
+    }
     return null;
+  }
+
+  private boolean isDue(@Nullable Object value) {
+    return owners == 0 && value != null && seen.add(value);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // It is this very value whose close is running.
+  private static boolean closes(Form.Parts parts, Object value) {
+    return parts.owner().layout().isResource(parts.constructor())
+        && value instanceof AutoCloseable
+        && value != CLOSING.get();
+  }
+
+  private static void closeConstructor(AutoCloseable value) throws Exception {
+    Object outer = CLOSING.get();
+    CLOSING.set(value);
+    try {
+      value.close();
+    } finally {
+      CLOSING.set(outer);
+    }
   }
 
   private void list(Dropper<?, ?> dropper, @Nullable Object value) {

@@ -13,6 +13,8 @@ public final class Form {
     RESOURCE,
     ELEMENT,
     BORROWED,
+    UNOPENED,
+    WHOLE,
     BOX,
     LIST,
     SET,
@@ -67,13 +69,23 @@ public final class Form {
     holdsElement = holds;
     isStructure =
         switch (kind) {
-          case CONSTANT, RESOURCE, ELEMENT, BORROWED, BOX, FUNCTION -> false;
+          case CONSTANT, RESOURCE, ELEMENT, BORROWED, UNOPENED, WHOLE, BOX, FUNCTION -> false;
           default -> true;
         };
   }
 
   Layout layout() {
     return requireNonNull(layout);
+  }
+
+  /** Whether this is a record, a container or a box with an element inside. */
+  boolean leadsToElement() {
+    return holdsElement && (isStructure || kind == Kind.BOX);
+  }
+
+  /** The form of this map's keys, if the layout gives one. */
+  @Nullable Form key() {
+    return arguments.length > 1 ? arguments[1] : null;
   }
 
   /** What is inside a value of this bound form. Any but a sum has its own id as its constructor. */
@@ -92,7 +104,7 @@ public final class Form {
             constructor,
             kind == Kind.DATA || kind == Kind.FUNCTION
                 ? forms.bind(layout().forms(constructor, arguments), layout())
-                : arguments);
+                : new Form[] {arguments[0]});
     if (!forms.isFull()) {
       @Nullable Parts[] all = Objects.requireNonNullElse(known, UNKNOWN);
       all = Arrays.copyOf(all, Math.max(all.length, constructor - id + 1));

@@ -32,18 +32,20 @@ public final class Iterative {
     return (T) new PullRebuild(pulling).run(form, part);
   }
 
-  /** Applies to each element the function at its position. */
+  /** Applies to each element of a part that has none inside a box the function at its position. */
   public static <T> T map(Form form, Object part, Function<?, ?>... functions) {
+    return (T) mapping(functions).run(form, part);
+  }
+
+  static MapRebuild mapping(Function<?, ?>... functions) {
     List<Function<?, ?>> checked = List.of(functions);
-    return (T)
-        new MapRebuild(
-                (position, element) -> ((Function<Object, ?>) checked.get(position)).apply(element))
-            .map(form, part);
+    return new MapRebuild(
+        (position, element) -> ((Function<Object, ?>) checked.get(position)).apply(element));
   }
 
   /** Puts a unit in the place of each element. */
   public static <T> T copyShape(Form form, Object part) {
-    return (T) new MapRebuild((position, element) -> Unit.UNIT).map(form, part);
+    return (T) new MapRebuild((position, element) -> Unit.UNIT).run(form, part);
   }
 
   /** Disposes of a part, and gives the first failure so far, or null. */

@@ -24,6 +24,16 @@ public abstract class Layout {
   /** The name that a shape prints for a constructor. */
   protected abstract String name(int constructor);
 
+  /** The names of a constructor's components, with {@code +} before each that is shown. */
+  protected String[] labels(int constructor) {
+    throw new AssertionError("the layout is older than redacted, so nothing asks for its labels");
+  }
+
+  /** Whether drop closes what this constructor made, if that is closeable. */
+  protected boolean isResource(int constructor) {
+    return false;
+  }
+
   /** The forms of a constructor's components, or of a function's parameters and then its result. */
   protected abstract Form[] forms(int constructor, Form[] arguments);
 
@@ -83,6 +93,16 @@ public abstract class Layout {
     return new Form(Form.Kind.BORROWED, 0, form);
   }
 
+  /** A constant, which drop goes into all the same. */
+  protected static Form unopened(Form inside) {
+    return new Form(Form.Kind.UNOPENED, 0, inside);
+  }
+
+  /** The one part of a constructor that is no record: the value itself, as a constant. */
+  protected static Form whole(Form inside) {
+    return new Form(Form.Kind.WHOLE, 0, inside);
+  }
+
   /** A box. */
   protected static Form box(Form contents) {
     return new Form(Form.Kind.BOX, 0, contents);
@@ -106,6 +126,11 @@ public abstract class Layout {
   /** The values of a map. */
   protected static Form values(Form item) {
     return new Form(Form.Kind.VALUES, 0, item);
+  }
+
+  /** The values of a map whose keys have a structure, which {@code redacted} prints. */
+  protected static Form values(Form item, Form key) {
+    return new Form(Form.Kind.VALUES, 0, item, key);
   }
 
   /** An optional. */

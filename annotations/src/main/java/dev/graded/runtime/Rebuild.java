@@ -23,7 +23,7 @@ abstract class Rebuild extends Traversal {
   abstract Call call(Form form, Object function);
 
   @Override
-  boolean enters(Form form) {
+  boolean enters(Form form, Object value) {
     return form.holdsElement && form.isStructure;
   }
 
@@ -61,8 +61,9 @@ abstract class Rebuild extends Traversal {
       case ARRAY -> form.layout().build(form.id, results);
       case OPTIONAL -> items.isEmpty() ? value : Optional.ofNullable(items.get(0));
       case VALUES -> withValues(maps.remove(maps.size() - 1), items.iterator());
-      case SET -> set(items);
-      case COLLECTION -> value instanceof Set<?> ? setIfDistinct(items) : new ArrayList<>(items);
+      case SET -> set((Set<?>) value, items);
+      case COLLECTION ->
+          value instanceof Set<?> set ? setIfDistinct(set, items) : new ArrayList<>(items);
       default -> new ArrayList<>(items);
     };
   }
@@ -79,13 +80,20 @@ abstract class Rebuild extends Traversal {
     return copy;
   }
 
-  /** Boxing and unboxing keep distinct items distinct. */
-  Set<?> set(List<@Nullable Object> items) {
-    return Rebuilding.distinct(items);
+  /** Whether the results for two items that differ may be equal. Not so for boxing or unboxing. */
+  boolean merges() {
+    return false;
   }
 
-  private Object setIfDistinct(List<@Nullable Object> items) {
-    Set<?> set = set(items);
+  private Set<?> set(Set<?> original, List<@Nullable Object> items) {
+    return merges() ? Rebuilding.merged(items) : Rebuilding.distinct(original, items);
+  }
+
+  private Object setIfDistinct(Set<?> original, List<@Nullable Object> items) {
+    Set<?> set =
+        merges() || !Rebuilding.goesByEquals(original)
+            ? Rebuilding.merged(items)
+            : Rebuilding.distinct(items);
     return set.size() == items.size() ? set : new ArrayList<>(items);
   }
 

@@ -2,6 +2,8 @@ package dev.graded.runtime;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,7 +17,38 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the containers of a result, so that order, nulls and entries are kept. */
 public final class Rebuilding {
+  /** The sets and maps that cannot hold two equal items or keys. A wrapper may be around any. */
+  private static final Set<Class<?>> BY_EQUALS =
+      Set.copyOf(
+          List.of(
+              DistinctItems.class,
+              HashSet.class,
+              LinkedHashSet.class,
+              Set.of(1).getClass(),
+              Set.of(1, 2, 3).getClass(),
+              HashMap.class,
+              LinkedHashMap.class,
+              Map.of(1, 1).getClass(),
+              Map.of(1, 1, 2, 2).getClass()));
+
   private Rebuilding() {}
+
+  /**
+   * The set of {@code items}, which are those of {@code original} boxed or unboxed.
+   *
+   * @throws IllegalArgumentException if two of them are equal
+   */
+  public static <T extends @Nullable Object> Set<T> distinct(Set<?> original, List<T> items) {
+    if (!goesByEquals(original) && merged(items).size() < items.size()) {
+      throw new IllegalArgumentException(
+          "cannot rebuild a set that holds equal items, since the new set goes by equals");
+    }
+    return distinct(items);
+  }
+
+  static boolean goesByEquals(Object container) {
+    return BY_EQUALS.contains(container.getClass());
+  }
 
   /** A set of items that are known to differ, which are not hashed, however deep they are. */
   public static <T extends @Nullable Object> Set<T> distinct(List<T> items) {
@@ -30,16 +63,28 @@ public final class Rebuilding {
         : new LinkedHashSet<>(items);
   }
 
-  /** An empty map that compares keys as {@code original} does, with room for all of them. */
+  /**
+   * An empty map that can take every key of {@code original}, with room for all of them.
+   *
+   * @throws IllegalArgumentException if it hides how it tells equal keys apart
+   */
   @SuppressWarnings("IdentityHashMapUsage")
   public static <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> emptyLike(
       Map<K, ?> original) {
     if (original instanceof SortedMap<K, ?> sorted) {
       return new TreeMap<>(sorted.comparator());
     }
-    return original instanceof IdentityHashMap<K, ?>
-        ? new IdentityHashMap<>(original.size())
-        : new LinkedHashMap<>((int) Math.ceil(original.size() / 0.75));
+    if (original instanceof IdentityHashMap<K, ?>) {
+      return new IdentityHashMap<>(original.size());
+    }
+    if (!goesByEquals(original)) {
+      Set<K> keys = new HashSet<>();
+      if (!original.keySet().stream().allMatch(keys::add)) {
+        throw new IllegalArgumentException(
+            "cannot rebuild a map that holds equal keys, since the new map would lose an entry");
+      }
+    }
+    return new LinkedHashMap<>((int) Math.ceil(original.size() / 0.75));
   }
 
   /** A copy whose items a map replaces one by one, so that its function may change the original. */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives the {@link Shape} of a value. */
 final class ShapeTraversal extends Traversal {
   @Override
-  boolean enters(Form form) {
+  boolean enters(Form form, Object value) {
     return form.isStructure;
   }
 

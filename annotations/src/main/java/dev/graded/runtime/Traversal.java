@@ -11,11 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks a value left to right with a stack on the heap, so that no depth overflows. */
 abstract class Traversal {
+  private static final Object[] NOTHING = {};
+
   /** The parts of each structure that is open, outermost first. Results take their places. */
   @Nullable Object[] slots = new Object[16];
 
-  /** Whether values of this form are taken apart; the others go to {@link #leaf}. */
-  abstract boolean enters(Form form);
+  /** Whether this value is taken apart; the others go to {@link #leaf}. */
+  abstract boolean enters(Form form, Object value);
 
   /** The result for a value that is not entered, or for a null structure. */
   abstract @Nullable Object leaf(Form form, @Nullable Object value);
@@ -23,9 +25,21 @@ abstract class Traversal {
   /** The result for a structure, from those of its parts in a range of {@link #slots}. */
   abstract @Nullable Object combine(Form.Parts parts, Object value, int from, int to);
 
-  /** Whether a {@code @Borrowed} component is walked like any other. */
-  boolean entersBorrowed() {
-    return true;
+  /** The form by which a part of the given form is walked. */
+  Form view(Form form) {
+    return form.kind == Form.Kind.BORROWED ? form.arguments[0] : form;
+  }
+
+  /** The components that are walked when {@code value} is entered. */
+  @Nullable Object[] open(Form.Parts parts, Object value) {
+    return parts.forms().length == 0
+        ? NOTHING
+        : parts.owner().layout().open(parts.constructor(), value);
+  }
+
+  /** The contents that are walked when {@code box} is entered. */
+  @Nullable Object open(Cell<?, ?> box) {
+    return box.peek();
   }
 
   /** The map whose values are walked when {@code map} is entered. */
@@ -65,16 +79,15 @@ abstract class Traversal {
         continue;
       }
       Form[] forms = parts.forms();
-      Form form = forms[forms.length == 1 ? 0 : next - from];
-      if (form.kind == Form.Kind.BORROWED && entersBorrowed()) {
-        form = form.arguments[0];
-      }
+      Form declared = forms[forms.length == 1 ? 0 : next - from];
+      Form form = declared.isStructure ? declared : view(declared);
       Object value = slots[next];
-      if (value == null || !enters(form)) {
+      if (value == null || !enters(form, value)) {
         slots[next++] = leaf(form, value);
         continue;
       }
-      if (value == landmark) {
+      // The whole of a constructor is that same value again, which is no cycle.
+      if (value == landmark && declared.kind != Form.Kind.WHOLE) {
         throw cycle();
       }
       if (depth == outerParts.length) {
@@ -92,9 +105,7 @@ abstract class Traversal {
       next = to;
       if (form.kind == Form.Kind.DATA) {
         parts = form.parts(form.layout().constructorOf(form.id, value));
-        if (parts.forms().length > 0) {
-          to = place(form.layout().open(parts.constructor(), value), from);
-        }
+        to = place(open(parts, value), from);
       } else {
         parts = form.parts(form.id);
         to = place(items(form, value), from);
@@ -123,7 +134,7 @@ abstract class Traversal {
       case VALUES -> open((Map<?, ?>) value).values().toArray();
       case OPTIONAL -> ((Optional<?>) value).stream().toArray();
       case ARRAY -> (Object[]) value;
-      case BOX -> new Object[] {((Cell<?, ?>) value).peek()};
+      case BOX -> new Object[] {open((Cell<?, ?>) value)};
       default -> ((Collection<?>) value).toArray();
     };
   }

@@ -1,5 +1,6 @@
 package dev.graded.processor.derive;
 
+import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.Form;
 import dev.graded.processor.model.Subject;
 import java.util.ArrayDeque;
@@ -16,7 +17,7 @@ import java.util.TreeSet;
 final class FixedParameters {
   private static final String PINNED = "passed to a type parameter that is fixed";
 
-  /** For each declaration, why each fixed parameter is; empty where the declaration pins it. */
+  /** For each declaration, why each fixed parameter is; empty where the user has said so. */
   private final Map<String, Map<Integer, String>> reasons = new HashMap<>();
 
   private final Deque<String> pending;
@@ -29,7 +30,9 @@ final class FixedParameters {
         .declarations()
         .forEach(
             (name, declaration) ->
-                declaration.pinned().forEach(position -> of(name).put(position, "")));
+                declaration
+                    .pinned()
+                    .forEach((position, pin) -> of(name).put(position, reason(pin))));
     pending = new ArrayDeque<>(subject.declarations().keySet());
     while (!pending.isEmpty()) {
       String name = pending.remove();
@@ -41,8 +44,19 @@ final class FixedParameters {
     return reasons.computeIfAbsent(declaration, name -> new TreeMap<>());
   }
 
+  private static String reason(Declaration.Pin pin) {
+    return switch (pin) {
+      case STATED -> "";
+      case INDEX -> "an index, for which a constructor puts in a type of its own";
+      case IN_A_BOUND -> "bounded by a constructor, or part of a bound";
+      case IN_A_CLASS -> "held by a constructor that cannot be taken apart";
+    };
+  }
+
   private void scan(String owner, Form form) {
-    if (form instanceof Form.Constant || form instanceof Form.Resource) {
+    if (form instanceof Form.Constant
+        || form instanceof Form.Resource
+        || form instanceof Form.Unopened) {
       fix(owner, form, "in a map key, in an array or inside a type that cannot be opened");
     } else if (form instanceof Form.Mention mention) {
       users.computeIfAbsent(mention.declaration(), name -> new LinkedHashSet<>()).add(owner);

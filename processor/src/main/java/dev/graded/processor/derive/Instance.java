@@ -1,5 +1,6 @@
 package dev.graded.processor.derive;
 
+import static dev.graded.processor.model.Form.Constant.PLAIN;
 import static java.util.Objects.requireNonNull;
 
 import dev.graded.processor.model.Declaration;
@@ -13,8 +14,6 @@ import java.util.Map;
 
 /** A type and its form, both in terms of the subject's own parameters, without annotations. */
 public record Instance(JavaType type, Form form) {
-  private static final Form PLAIN = new Form.Constant(List.of(), false);
-
   /** The subject itself. */
   public static Instance of(Subject subject) {
     List<JavaType> arguments = new ArrayList<>();
@@ -36,7 +35,7 @@ public record Instance(JavaType type, Form form) {
       boolean plain =
           constructor.components().isEmpty()
               || (!constructor.overloaded()
-                  && (constructor.type().equals(declaration.type())
+                  && (declaration.isItself(constructor)
                       || passesOn(constructor, declaration.parameters().size())));
       if (!plain) {
         return false;

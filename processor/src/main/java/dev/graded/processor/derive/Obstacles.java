@@ -8,7 +8,7 @@ import java.util.Optional;
 
 /** Says why a combinator cannot go through a form. */
 record Obstacles(Subject subject) {
-  record Obstacle(Problem problem, String component, String culprit) {}
+  record Obstacle(Problem problem, Sighting.Path component, String culprit) {}
 
   Optional<Obstacle> to(Combinator combinator, Sighting seen) {
     return switch (combinator) {
@@ -42,7 +42,7 @@ record Obstacles(Subject subject) {
   }
 
   private Optional<Obstacle> toDrop(Sighting seen) {
-    if (!isOwned(seen)) {
+    if (!seen.isOwned()) {
       return Optional.empty();
     }
     if (seen.form() instanceof Form.Resource resource) {
@@ -52,7 +52,7 @@ record Obstacles(Subject subject) {
       if (!resource.closeable()) {
         return at(seen, Problem.CANNOT_CLOSE, resource.name());
       }
-      return subject.closeResources()
+      return subject.options().closeResources()
           ? Optional.empty()
           : at(seen, Problem.MUST_CLOSE, resource.name());
     }
@@ -61,14 +61,7 @@ record Obstacles(Subject subject) {
         : Optional.empty();
   }
 
-  /**
-   * Whether a drop answers for this form: it is neither borrowed nor behind a function or a box.
-   */
-  static boolean isOwned(Sighting seen) {
-    return seen.places().size() == (seen.in(Sighting.Place.HIDDEN) ? 1 : 0);
-  }
-
-  private static Optional<Obstacle> toCopyShape(Sighting seen) {
+  private Optional<Obstacle> toCopyShape(Sighting seen) {
     if (seen.holdsElement()
         && seen.form() instanceof Form.Container container
         && container.kind() == Form.Container.Kind.SET) {
@@ -89,8 +82,9 @@ record Obstacles(Subject subject) {
         : Optional.empty();
   }
 
-  private static Optional<Obstacle> shared(Sighting seen) {
-    if (seen.in(Sighting.Place.BORROWED)) {
+  private Optional<Obstacle> shared(Sighting seen) {
+    // A closeable record of the subject is rebuilt, so the result does not share the old one.
+    if (seen.in(Sighting.Place.BORROWED) || (seen.isSubject() && isRebuilt(seen.form()))) {
       return Optional.empty();
     }
     if (seen.form() instanceof Form.Resource resource) {
@@ -101,7 +95,12 @@ record Obstacles(Subject subject) {
         : Optional.empty();
   }
 
+  private boolean isRebuilt(Form resource) {
+    return subject.declaration().constructors().stream()
+        .anyMatch(each -> each.opaque().isEmpty() && each.resources().contains(resource));
+  }
+
   private static Optional<Obstacle> at(Sighting seen, Problem problem, String culprit) {
-    return Optional.of(new Obstacle(problem, seen.component().toString(), culprit));
+    return Optional.of(new Obstacle(problem, seen.component(), culprit));
   }
 }

@@ -28,6 +28,7 @@ public record Plan(
     Set<Combinator> combinators,
     Set<Combinator> direct,
     Set<String> deep,
+    Disposables disposables,
     boolean shapeOf,
     boolean shows,
     boolean product,

@@ -22,6 +22,7 @@ public final class Planner {
   private final Subject subject;
   private final List<Integer> elements;
   private final List<Sighting> sightings;
+  private final List<Sighting> boxed;
   private final Nesting nesting;
   private final List<String> errors = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
@@ -34,13 +35,15 @@ public final class Planner {
         (position, reason) -> {
           if (!reason.isEmpty()) {
             notes.add(
-                Problem.PARAMETER_FIXED.text(
-                    subject.simpleName(), parameters.get(position).name(), reason));
+                Problem.PARAMETER_FIXED.textFor(
+                    remedy(true), subject.simpleName(), parameters.get(position).name(), reason));
           }
         });
     elements =
         IntStream.range(0, parameters.size()).filter(i -> !fixed.containsKey(i)).boxed().toList();
-    sightings = Survey.of(subject, Set.copyOf(elements));
+    List<Sighting> all = Survey.of(subject, Set.copyOf(elements));
+    sightings = all.stream().filter(seen -> !seen.in(Sighting.Place.CONSTANT_BOX)).toList();
+    boxed = all.stream().filter(Sighting::isLeftInBox).toList();
     nesting = new Nesting(subject);
   }
 
@@ -49,12 +52,15 @@ public final class Planner {
   }
 
   private Plan plan() {
-    Set<Combinator> wanted = subject.listed().orElse(EnumSet.allOf(Combinator.class));
+    Set<Combinator> wanted = subject.options().listed().orElse(EnumSet.allOf(Combinator.class));
     Set<Combinator> derived = EnumSet.noneOf(Combinator.class);
     for (Combinator combinator : wanted) {
       if (derivable(combinator)) {
         derived.add(combinator);
       }
+    }
+    if (derived.contains(Combinator.DROP)) {
+      noteWhatDropLeaves();
     }
     Set<Combinator> direct = EnumSet.copyOf(derived);
     direct.removeIf(this::needsTheWhole);
@@ -64,6 +70,7 @@ public final class Planner {
         derived,
         direct,
         nesting.deep(),
+        new Disposables(subject),
         wanted.contains(Combinator.COPY_SHAPE),
         shows(),
         product(),
@@ -73,9 +80,12 @@ public final class Planner {
   }
 
   private boolean derivable(Combinator combinator) {
+    if (combinator == Combinator.PULL && subject.duties().linear().isPresent()) {
+      return refuse(combinator, Problem.LINEAR_TYPE, false, subject.duties().linear().get(), "");
+    }
     // A type with no element is the tuple of its components, so only drop looks inside them.
     if (elements.isEmpty() && combinator != Combinator.DROP) {
-      if (combinator == Combinator.MAP && subject.listed().isPresent()) {
+      if (combinator == Combinator.MAP && subject.options().listed().isPresent()) {
         errors.add(Problem.NO_ELEMENT.text(title(combinator), subject.simpleName()));
       }
       return combinator != Combinator.MAP;
@@ -84,15 +94,52 @@ public final class Planner {
     for (Sighting seen : sightings) {
       Obstacles.Obstacle found = obstacles.to(combinator, seen).orElse(null);
       if (found != null) {
-        List<String> report = subject.listed().isPresent() ? errors : notes;
-        report.add(
-            found
-                .problem()
-                .text(title(combinator), subject.simpleName(), found.component(), found.culprit()));
-        return false;
+        Sighting.Path where = found.component();
+        return refuse(
+            combinator, found.problem(), where.isComponent(), where.toString(), found.culprit());
       }
     }
     return true;
+  }
+
+  private boolean refuse(
+      Combinator combinator, Problem problem, boolean inComponent, String where, String culprit) {
+    List<String> report = subject.options().listed().isPresent() ? errors : notes;
+    report.add(
+        problem.textFor(
+            remedy(inComponent), title(combinator), subject.simpleName(), where, culprit));
+    return false;
+  }
+
+  private Problem.Remedy remedy(boolean inComponent) {
+    if (subject.options().included()) {
+      return Problem.Remedy.INCLUDE;
+    }
+    return inComponent ? Problem.Remedy.SOURCE : Problem.Remedy.OPTIONS;
+  }
+
+  private void noteWhatDropLeaves() {
+    if (subject.duties().closeable() && elements.isEmpty() && !disposes()) {
+      notes.add(Problem.NOTHING_TO_DROP.text(subject.simpleName()));
+    }
+    for (Sighting seen : boxed) {
+      if (seen.form() instanceof Form.Resource resource) {
+        notes.add(
+            Problem.LEFT_IN_BOX.text(subject.simpleName(), seen.component(), resource.name()));
+        return;
+      }
+      if (seen.form() instanceof Form.Boxed box && box.owed()) {
+        notes.add(Problem.LEFT_IN_BOX.text(subject.simpleName(), seen.component(), box.name()));
+        return;
+      }
+    }
+  }
+
+  /** Whether a drop may have a resource to close or a box to discard. */
+  private boolean disposes() {
+    return sightings.stream()
+        .filter(seen -> seen.form() instanceof Form.Resource || seen.form() instanceof Form.Boxed)
+        .anyMatch(Sighting::isOwned);
   }
 
   /** Whether a combinator must see the whole value before it is done with any part. */
@@ -103,13 +150,7 @@ public final class Planner {
       // Boxes are moved all together or not at all.
       case MAP -> sightings.stream().anyMatch(seen -> seen.in(Sighting.Place.BOX));
       // A resource is closed once, and a cycle or an owed box is refused with nothing dropped.
-      case DROP ->
-          nesting.mayCycle()
-              || sightings.stream()
-                  .filter(
-                      seen ->
-                          seen.form() instanceof Form.Resource || seen.form() instanceof Form.Boxed)
-                  .anyMatch(Obstacles::isOwned);
+      case DROP -> nesting.mayCycle() || disposes();
       case PULL, COPY_SHAPE -> false;
     };
   }
@@ -128,7 +169,8 @@ public final class Planner {
   /** What push rebuilds; the arguments of a function are pulled instead. */
   private Stream<Sighting> pushed() {
     return sightings.stream()
-        .filter(seen -> !elements.isEmpty() && !seen.in(Sighting.Place.ARGUMENT));
+        .filter(seen -> !elements.isEmpty() && !seen.isSubject())
+        .filter(seen -> !seen.in(Sighting.Place.ARGUMENT) && !seen.in(Sighting.Place.UNOPENED));
   }
 
   private Stream<Declaration> opened() {
@@ -179,7 +221,7 @@ public final class Planner {
   private List<JavaType> failures() {
     List<Form.Failure> all =
         sightings.stream()
-            .filter(Obstacles::isOwned)
+            .filter(Sighting::isOwned)
             .flatMap(
                 seen ->
                     seen.form() instanceof Form.Resource resource

@@ -39,13 +39,16 @@ final class Survey {
   private final Map<Visit, Set<Site>> sites = new HashMap<>();
   private final Map<Visit, Set<Use>> uses = new HashMap<>();
 
-  private Survey(Subject subject) {
+  private final Visit root;
+
+  private Survey(Subject subject, Set<Integer> elements) {
     this.subject = subject;
+    this.root = new Visit(subject.root(), elements, Set.of());
   }
 
   static List<Sighting> of(Subject subject, Set<Integer> elements) {
-    Survey survey = new Survey(subject);
-    survey.enter(new Visit(subject.root(), elements, Set.of()), Sighting.Path.ROOT);
+    Survey survey = new Survey(subject, elements);
+    survey.enter(survey.root, Sighting.Path.ROOT);
     while (!survey.pending.isEmpty()) {
       survey.take(survey.pending.remove());
     }
@@ -59,9 +62,15 @@ final class Survey {
     Declaration declaration = subject.declaration(visit.declaration());
     for (Declaration.Constructor constructor : declaration.constructors()) {
       int remaining = constructor.components().size();
+      // The subject's close methods may call its drop, which then has their components to deal
+      // with.
+      Set<Sighting.Place> around =
+          constructor.resources().isEmpty() || visit.equals(root)
+              ? visit.places()
+              : with(visit.places(), Sighting.Place.RESOURCE);
       for (Declaration.Component component : constructor.components()) {
         Set<Sighting.Place> places =
-            component.borrowed() ? with(visit.places(), Sighting.Place.BORROWED) : visit.places();
+            component.borrowed() ? with(around, Sighting.Place.BORROWED) : around;
         if (declaration.function()) {
           pending.add(
               new Step(
@@ -73,6 +82,18 @@ final class Survey {
           pending.add(new Step(component.form(), visit, places, path.then(component.name())));
         }
       }
+      constructor
+          .resources()
+          .forEach(resource -> pending.add(new Step(resource, visit, visit.places(), path)));
+      constructor
+          .opaque()
+          .ifPresent(opaque -> enter(opaque, visit, path.inside(constructor.name())));
+    }
+  }
+
+  private void enter(Declaration.Opaque opaque, Visit visit, Sighting.Path path) {
+    for (Form inside : List.of(opaque.items(), new Form.Constant(opaque.hidden(), true))) {
+      pending.add(new Step(new Form.Unopened(List.of(), inside), visit, visit.places(), path));
     }
   }
 
@@ -84,6 +105,9 @@ final class Survey {
       Use use = new Use(parameter.position(), step.places());
       if (requireNonNull(uses.get(step.visit())).add(use)) {
         sites.getOrDefault(step.visit(), Set.of()).forEach(site -> follow(site, use));
+        if (step.visit().equals(root)) {
+          unopened(subject.duties().bounds().get(parameter.position()), step);
+        }
       }
     } else if (form instanceof Form.Mention mention) {
       if (holdsElement || !subject.declaration(mention.declaration()).function()) {
@@ -91,11 +115,21 @@ final class Survey {
       }
     } else if (form instanceof Form.Container) {
       descend(step, step.places());
-    } else if (form instanceof Form.Boxed && holdsElement) {
-      descend(step, with(step.places(), Sighting.Place.BOX));
+    } else if (form instanceof Form.Boxed) {
+      descend(
+          step,
+          with(step.places(), holdsElement ? Sighting.Place.BOX : Sighting.Place.CONSTANT_BOX));
+    } else if (form instanceof Form.Unopened unopened) {
+      unopened(unopened.inside(), step);
     } else if (form instanceof Form.Constant constant && constant.holdsParts()) {
       descend(step, with(step.places(), Sighting.Place.HIDDEN));
     }
+  }
+
+  private void unopened(Form inside, Step step) {
+    pending.add(
+        new Step(
+            inside, step.visit(), with(step.places(), Sighting.Place.UNOPENED), step.component()));
   }
 
   private void descend(Step step, Set<Sighting.Place> places) {

@@ -5,10 +5,10 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
-import dev.graded.processor.derive.Plan;
 import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
+import dev.graded.processor.model.Lint;
 import dev.graded.processor.model.Subject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,9 +25,9 @@ final class BoxedFamily {
   private final ClassName family;
   private final Map<Declaration.Constructor, ClassName> twins = new LinkedHashMap<>();
 
-  BoxedFamily(Plan plan) {
-    subject = plan.subject();
-    types = new Signatures(plan);
+  BoxedFamily(Signatures types) {
+    this.types = types;
+    subject = types.plan.subject();
     family = Emitter.className(subject, "Boxed");
     List<Declaration.Constructor> constructors = subject.declaration().constructors();
     // A class in the default package cannot be qualified, so no twin may hide one that is needed.
@@ -52,9 +52,7 @@ final class BoxedFamily {
               : each.name();
       twins.put(
           each,
-          each.type().equals(subject.declaration().type())
-              ? family
-              : family.nestedClass(names.newName(name)));
+          subject.declaration().isItself(each) ? family : family.nestedClass(names.newName(name)));
     }
   }
 
@@ -67,13 +65,24 @@ final class BoxedFamily {
     return TypeNames.apply(family, withGrade(types.grade, types.parameters));
   }
 
-  /** The twin of an enum holds the constant, which is a choice of constructor and so not boxed. */
+  /**
+   * The twin of an opaque constructor holds it in one box. That of an enum holds the constant,
+   * which is a choice of constructor and so not boxed.
+   */
   private static List<Declaration.Component> components(Declaration.Constructor constructor) {
-    return constructor.constants().isPresent()
-        ? List.of(
-            new Declaration.Component(
-                "value", new Form.Unit(), constructor.type(), constructor.type(), false))
-        : constructor.components();
+    if (constructor.constants().isEmpty() && constructor.opaque().isEmpty()) {
+      return constructor.components();
+    }
+    JavaType whole =
+        constructor
+            .type()
+            .with(
+                constructor.parameters().stream()
+                    .<JavaType>map(each -> new JavaType.Variable(each.name()))
+                    .toList());
+    return List.of(
+        new Declaration.Component(
+            "value", Form.Constant.PLAIN, whole, constructor.type(), false, false));
   }
 
   TypeSpec.Builder emit() {
@@ -106,11 +115,18 @@ final class BoxedFamily {
         TypeSpec.recordBuilder(name)
             .addTypeVariables(withGrade(grade, names.declared()))
             .recordConstructor(header.build())
-            .addJavadoc("A {@code $L} with each component boxed.\n", constructor.name());
+            .addJavadoc(
+                constructor.opaque().isPresent()
+                    ? "A {@code $L} in one box.\n"
+                    : "A {@code $L} with each component boxed.\n",
+                constructor.name());
     if (name.equals(family)) {
       return twin;
     }
     boolean raw = constructor.arguments().size() < types.parameters.size();
+    if (raw) {
+      types.lints.add(Lint.RAW_TYPES);
+    }
     return twin.addSuperinterface(
         raw
             ? family

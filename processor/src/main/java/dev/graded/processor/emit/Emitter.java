@@ -1,131 +1,114 @@
 package dev.graded.processor.emit;
 
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.graded.Combinator;
 import dev.graded.processor.derive.Peer;
 import dev.graded.processor.derive.Plan;
 import dev.graded.processor.derive.Planner;
+import dev.graded.processor.model.Lint;
 import dev.graded.processor.model.Subject;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Turns a plan into source files. */
 public final class Emitter {
-  /** Each key is named, since javac ignores "all". This code implements the usage rules. */
-  private static final AnnotationSpec QUIET =
-      AnnotationSpec.builder(SuppressWarnings.class)
-          .addMember(
-              "value",
-              "{$L}",
-              Stream.of(
-                      "auxiliaryclass",
-                      "cast",
-                      "deprecation",
-                      "exports",
-                      "graded",
-                      "NullAway",
-                      "rawtypes",
-                      "removal",
-                      "unchecked")
-                  .collect(Collectors.joining("\", \"", "\"", "\"")))
-          .build();
+  private final Plan plan;
+  private final Subject subject;
+  private final Set<Lint> known;
+  private final FormEmitter forms;
+  private final List<SourceFile> files = new ArrayList<>();
 
-  private Emitter() {}
+  private Emitter(Plan plan, Function<String, Optional<Peer>> peers, Set<Lint> known) {
+    this.plan = plan;
+    this.subject = plan.subject();
+    this.known = known;
+    this.forms = new FormEmitter(plan, peers);
+  }
 
   /**
-   * The text of each file, by the qualified name of its class. {@code peers} looks up a
-   * declaration.
+   * The files for {@code plan}.
+   *
+   * @param peers looks up a declaration
+   * @param known the warnings that this compilation can give
    */
-  public static Map<String, String> emit(Plan plan, Function<String, Optional<Peer>> peers) {
-    Subject subject = plan.subject();
-    FormEmitter forms = new FormEmitter(plan, peers);
-    Operations operations = new Operations(plan, forms);
-    Map<Combinator, List<MethodSpec>> methods = new EnumMap<>(Combinator.class);
-    List<TypeSpec.Builder> visible = new ArrayList<>();
-    Optional<BoxedFamily> family =
-        plan.elements().isEmpty()
-                && !Collections.disjoint(
-                    plan.combinators(), Set.of(Combinator.PUSH, Combinator.PULL))
-            ? Optional.of(new BoxedFamily(plan))
-            : Optional.empty();
-    family.ifPresent(twin -> visible.add(twin.emit()));
-    for (Combinator combinator : plan.combinators()) {
-      Optional<TupleOperations> tuple =
-          family
-              .filter(twin -> combinator == Combinator.PUSH || combinator == Combinator.PULL)
-              .map(twin -> new TupleOperations(plan, twin));
-      methods.put(
-          combinator,
-          new ArrayList<>(
-              tuple
-                  .map(each -> combinator == Combinator.PUSH ? each.push() : each.pull())
-                  .orElseGet(() -> operations.of(combinator))));
-    }
-    if (plan.shapeOf()) {
-      methods
-          .computeIfAbsent(Combinator.COPY_SHAPE, key -> new ArrayList<>())
-          .add(operations.shapeOf());
-    }
-    methods.forEach(
-        (combinator, members) ->
-            visible.add(
-                TypeSpec.classBuilder(className(subject, Planner.title(combinator)))
-                    .addModifiers(Modifier.FINAL)
-                    .addJavadoc(
-                        "$L for {@code $L}.\n", Planner.title(combinator), subject.simpleName())
-                    .addMethod(
-                        MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
-                    .addMethods(members)));
-
-    Map<String, String> files = new LinkedHashMap<>();
-    for (TypeSpec.Builder type : visible) {
-      subject.markers().forEach(marker -> type.addAnnotation(TypeNames.raw(marker)));
-      add(files, subject, subject.isPublic() ? type.addModifiers(Modifier.PUBLIC) : type);
-    }
-    add(files, subject, new LayoutEmitter(plan, forms).emit());
-    return files;
+  public static List<SourceFile> emit(
+      Plan plan, Function<String, Optional<Peer>> peers, Set<Lint> known) {
+    return new Emitter(plan, peers, known).files();
   }
 
   static ClassName className(Subject subject, String suffix) {
     return ClassName.get(subject.packageName(), subject.prefix() + suffix);
   }
 
-  private static void add(Map<String, String> files, Subject subject, TypeSpec.Builder builder) {
-    TypeSpec type = builder.addAnnotation(QUIET).build();
-    String text =
-        JavaFile.builder(subject.packageName(), type)
-            .addFileComment("Generated by Graded from $L. Do not edit.", subject.root())
-            .build()
-            .toString();
-    files.put(ClassName.get(subject.packageName(), type.name()).canonicalName(), ascii(text));
-  }
-
-  /** Escapes make the file mean the same in every source encoding. */
-  private static String ascii(String text) {
-    StringBuilder escaped = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < 128) {
-        escaped.append(c);
-      } else {
-        escaped.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
+  private List<SourceFile> files() {
+    Optional<BoxedFamily> twin = twin();
+    for (Combinator combinator : Combinator.values()) {
+      Signatures types = new Signatures(plan);
+      List<MethodSpec> methods = methods(combinator, types, twin);
+      if (!methods.isEmpty()) {
+        String title = Planner.title(combinator);
+        TypeSpec.Builder type =
+            TypeSpec.classBuilder(className(subject, title))
+                .addModifiers(Modifier.FINAL)
+                .addJavadoc("$L for {@code $L}.\n", title, subject.simpleName())
+                .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
+                .addMethods(methods);
+        addCode(visible(type), types.lints);
       }
     }
-    return escaped.toString();
+    // Last, since the other classes ask it for the forms of their parts.
+    Set<Lint> lints = EnumSet.noneOf(Lint.class);
+    addCode(new LayoutEmitter(plan, forms, lints).emit(), lints);
+    return files;
+  }
+
+  private Optional<BoxedFamily> twin() {
+    if (!plan.elements().isEmpty() || plan.combinators().stream().noneMatch(Emitter::usesTwin)) {
+      return Optional.empty();
+    }
+    Signatures types = new Signatures(plan);
+    BoxedFamily twin = new BoxedFamily(types);
+    files.add(SourceFile.of(subject, visible(twin.emit()), true, types.lints, known));
+    return Optional.of(twin);
+  }
+
+  private static boolean usesTwin(Combinator combinator) {
+    return combinator == Combinator.PUSH || combinator == Combinator.PULL;
+  }
+
+  private List<MethodSpec> methods(
+      Combinator combinator, Signatures types, Optional<BoxedFamily> twin) {
+    Operations operations = new Operations(plan, forms);
+    List<MethodSpec> methods = new ArrayList<>();
+    if (plan.combinators().contains(combinator)) {
+      if (twin.isPresent() && usesTwin(combinator)) {
+        TupleOperations tuple = new TupleOperations(types, twin.get());
+        methods.addAll(combinator == Combinator.PUSH ? tuple.push() : tuple.pull());
+      } else {
+        methods.addAll(operations.of(combinator, types));
+      }
+    }
+    if (combinator == Combinator.COPY_SHAPE && plan.shapeOf()) {
+      methods.addAll(operations.views(types));
+    }
+    return methods;
+  }
+
+  private TypeSpec.Builder visible(TypeSpec.Builder type) {
+    subject.markers().forEach(marker -> type.addAnnotation(TypeNames.raw(marker)));
+    return subject.isPublic() ? type.addModifiers(Modifier.PUBLIC) : type;
+  }
+
+  /** Code lets null through and hands boxes on in ways that no checker can follow. */
+  private void addCode(TypeSpec.Builder type, Set<Lint> lints) {
+    lints.addAll(List.of(Lint.GRADED, Lint.NULL_AWAY));
+    files.add(SourceFile.of(subject, type, false, lints, known));
   }
 }

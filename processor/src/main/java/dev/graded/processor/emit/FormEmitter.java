@@ -67,9 +67,15 @@ final class FormEmitter {
     return CodeBlock.of("$T.$N()", LayoutEmitter.className(plan.subject()), method);
   }
 
+  /** A form over the subject's parameters, of which one that is no element has its bound. */
   CodeBlock instantiated(Form form, List<Integer> elements) {
     return form(
-        form, i -> elements.contains(i) ? "element(" + elements.indexOf(i) + ")" : "constant()");
+        form,
+        false,
+        i ->
+            elements.contains(i)
+                ? CodeBlock.of("element($L)", elements.indexOf(i))
+                : form(plan.subject().duties().bounds().get(i), false));
   }
 
   /** A declaration has the number of its first constructor; the others follow it. */
@@ -84,31 +90,50 @@ final class FormEmitter {
         });
   }
 
-  /** A form inside a declaration, over the {@code arguments} that the runtime gives it. */
-  CodeBlock form(Form form) {
-    return form(form, i -> "arguments[" + i + "]");
+  /**
+   * A form inside a declaration, over the {@code arguments} that the runtime gives it.
+   *
+   * @param shown whether {@code redacted} prints it
+   */
+  CodeBlock form(Form form, boolean shown) {
+    return form(form, shown, i -> CodeBlock.of("arguments[$L]", i));
   }
 
-  private CodeBlock form(Form form, IntFunction<String> parameters) {
+  private CodeBlock form(Form form, boolean shown, IntFunction<CodeBlock> parameters) {
     if (form instanceof Form.Parameter parameter) {
-      return CodeBlock.of("$L", parameters.apply(parameter.position()));
+      return parameters.apply(parameter.position());
     }
     if (form instanceof Form.Boxed box) {
-      return CodeBlock.of("box($L)", form(box.contents(), parameters));
+      return CodeBlock.of("box($L)", form(box.contents(), false, parameters));
+    }
+    if (form instanceof Form.Unopened unopened
+        && (shown || plan.disposables().mayBeIn(form))
+        && !(unopened.inside() instanceof Form.Constant)) {
+      return CodeBlock.of("unopened($L)", form(unopened.inside(), shown, parameters));
     }
     if (form instanceof Form.Container container) {
-      CodeBlock item = form(container.item(), parameters);
-      return container.kind() == Form.Container.Kind.ARRAY
-          ? CodeBlock.of(
-              "array($L, $L)", arrays.computeIfAbsent(container.erasure(), key -> next++), item)
-          : CodeBlock.of("$L($L)", container.kind().name().toLowerCase(Locale.ROOT), item);
+      return container(container, each -> form(each, shown, parameters));
     }
     if (form instanceof Form.Mention mention) {
       CodeBlock.Builder call = opening(mention).toBuilder();
-      mention.parts().forEach(part -> call.add(", $L", form(part, parameters)));
+      mention.parts().forEach(part -> call.add(", $L", form(part, shown, parameters)));
       return call.add(")").build();
     }
     return CodeBlock.of(form instanceof Form.Resource ? "resource()" : "constant()");
+  }
+
+  private CodeBlock container(Form.Container container, Function<Form, CodeBlock> inner) {
+    CodeBlock item = inner.apply(container.item());
+    if (container.kind() == Form.Container.Kind.ARRAY) {
+      return CodeBlock.of(
+          "array($L, $L)", arrays.computeIfAbsent(container.erasure(), key -> next++), item);
+    }
+    for (Form key : container.key().parts()) {
+      if (!(key instanceof Form.Constant)) {
+        return CodeBlock.of("values($L, $L)", item, inner.apply(key));
+      }
+    }
+    return CodeBlock.of("$L($L)", container.kind().name().toLowerCase(Locale.ROOT), item);
   }
 
   private CodeBlock opening(Form.Mention mention) {

@@ -10,11 +10,14 @@ import dev.graded.processor.derive.Instance;
 import dev.graded.processor.derive.Peer;
 import dev.graded.processor.derive.Plan;
 import dev.graded.processor.model.Declaration;
+import dev.graded.processor.model.Lint;
 import dev.graded.processor.model.Subject;
 import dev.graded.runtime.Call;
 import dev.graded.runtime.Layout;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +31,8 @@ final class LayoutEmitter {
   private final Plan plan;
   private final TypeNames names;
   private final FormEmitter code;
+  private final Set<Lint> lints;
+  private final List<Integer> resources = new ArrayList<>();
   private boolean anySum;
 
   private final Switch constructorOf =
@@ -37,6 +42,7 @@ final class LayoutEmitter {
               .addParameter(int.class, "type")
               .addParameter(Object.class, "value"));
   private final Switch name = new Switch(method("name", String.class));
+  private final Switch labels = new Switch(method(Peer.LABELS, String[].class));
   private final Switch forms =
       new Switch(
           method("forms", dev.graded.runtime.Form[].class)
@@ -52,7 +58,9 @@ final class LayoutEmitter {
               .addParameter(Object[].class, "parts")
               .addException(Throwable.class));
 
-  LayoutEmitter(Plan plan, FormEmitter code) {
+  /** Adds to {@code lints} what its code may be warned of. */
+  LayoutEmitter(Plan plan, FormEmitter code, Set<Lint> lints) {
+    this.lints = lints;
     this.code = code;
     this.plan = plan;
     this.names = new TypeNames(plan.subject(), List.of());
@@ -105,7 +113,19 @@ final class LayoutEmitter {
     if (anySum) {
       type.addMethods(constructorOf.methods());
     }
-    Stream.of(name, forms, open).forEach(each -> type.addMethods(each.methods()));
+    Stream.of(name, labels, forms, open).forEach(each -> type.addMethods(each.methods()));
+    if (!resources.isEmpty()) {
+      type.addMethod(
+          method("isResource", boolean.class)
+              .addAnnotation(Override.class)
+              .addModifiers(Modifier.PROTECTED)
+              .addStatement(
+                  "return $L",
+                  resources.stream()
+                      .map(number -> CodeBlock.of("constructor == $L", number))
+                      .collect(CodeBlock.joining("$W|| ")))
+              .build());
+    }
     if (!plan.elements().isEmpty()) {
       type.addMethods(build.methods()).addMethods(invoke.methods());
     }
@@ -121,13 +141,13 @@ final class LayoutEmitter {
     for (int i = 0; i < count; i++) {
       Declaration.Constructor constructor = declaration.constructors().get(i);
       List<CodeBlock> inside =
-          constructor.components().stream()
-              .map(
-                  each ->
-                      each.borrowed()
-                          ? CodeBlock.of("borrowed($L)", code.form(each.form()))
-                          : code.form(each.form()))
-              .toList();
+          constructor
+              .opaque()
+              .map(opaque -> List.of(CodeBlock.of("whole($L)", code.form(opaque.items(), false))))
+              .orElseGet(() -> constructor.components().stream().map(this::form).toList());
+      if (!constructor.resources().isEmpty()) {
+        resources.add(first + i);
+      }
       forms.add(
           first + i,
           constructor.name(),
@@ -135,6 +155,8 @@ final class LayoutEmitter {
           returnArray(dev.graded.runtime.Form.class, inside));
       if (declaration.function()) {
         describeFunction(first, constructor);
+      } else if (constructor.opaque().isPresent()) {
+        describeOpaque(first + i, constructor.name());
       } else {
         describeProduct(first + i, constructor);
       }
@@ -152,10 +174,31 @@ final class LayoutEmitter {
     }
   }
 
+  private CodeBlock form(Declaration.Component component) {
+    CodeBlock form = code.form(component.form(), component.shown());
+    return component.borrowed() ? CodeBlock.of("borrowed($L)", form) : form;
+  }
+
+  private void describeOpaque(int number, String title) {
+    name.add(number, title, 0, Code.statement("return $S", title));
+    labels.add(number, title, 0, returnArray(String.class, List.of()));
+    open.add(number, title, 1, returnArray(Object.class, List.of(CodeBlock.of("value"))));
+    build.add(number, title, 1, Code.statement("return parts[0]"));
+  }
+
   private void describeProduct(int number, Declaration.Constructor constructor) {
     ClassName type = TypeNames.raw(constructor.type());
     List<Declaration.Component> components = constructor.components();
     name.add(number, constructor.name(), 0, Code.statement("return $S", constructor.name()));
+    labels.add(
+        number,
+        constructor.name(),
+        components.size(),
+        returnArray(
+            String.class,
+            components.stream()
+                .map(each -> CodeBlock.of("$S", (each.shown() ? "+" : "") + each.name()))
+                .toList()));
     CodeBlock read =
         returnArray(
             Object.class,
@@ -168,6 +211,9 @@ final class LayoutEmitter {
             ? read
             : Code.statement("$T it = ($T) value", type, type).toBuilder().add(read).build());
     if (!components.isEmpty()) {
+      if (!constructor.parameters().isEmpty()) {
+        lints.add(Lint.RAW_TYPES);
+      }
       build.add(
           number,
           constructor.name(),
@@ -195,7 +241,7 @@ final class LayoutEmitter {
         IntStream.range(0, parameters.size())
             .mapToObj(i -> "argument" + i)
             .collect(Collectors.joining(", "));
-    CodeBlock cast = isVoid ? CodeBlock.of("") : CodeBlock.of("($T) ", result);
+    CodeBlock cast = isVoid ? CodeBlock.of("") : cast(result);
     build.add(
         number,
         type.simpleName(),
@@ -212,9 +258,18 @@ final class LayoutEmitter {
 
   /** Casting to the exact erasures picks the canonical constructor among overloads. */
   private CodeBlock castParts(List<Declaration.Component> components) {
+    // Only a type with elements has the methods in which these casts stand.
+    if (!plan.elements().isEmpty()
+        && components.stream().anyMatch(each -> TypeNames.isGeneric(each.type()))) {
+      lints.add(Lint.UNCHECKED);
+    }
     return IntStream.range(0, components.size())
-        .mapToObj(i -> CodeBlock.of("($T) parts[$L]", names.of(components.get(i).erasure()), i))
+        .mapToObj(i -> CodeBlock.of("$Lparts[$L]", cast(names.of(components.get(i).erasure())), i))
         .collect(CodeBlock.joining(",$W"));
+  }
+
+  private static CodeBlock cast(TypeName type) {
+    return type.equals(ClassName.OBJECT) ? CodeBlock.of("") : CodeBlock.of("($T) ", type);
   }
 
   private static CodeBlock returnArray(Class<?> item, List<CodeBlock> items) {

@@ -96,6 +96,7 @@ record Loop(Recursion recursion, Step step, List<Link> links, CodeBlock end) {
   private CodeBlock leaves() {
     CodeBlock.Builder body = CodeBlock.builder();
     if (copies()) {
+      recursion.types.castsRaw();
       body.add(
           result(
               CodeBlock.of("($T) value", TypeNames.raw((JavaType.Named) step.instance().type()))));

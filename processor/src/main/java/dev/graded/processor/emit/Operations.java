@@ -30,8 +30,7 @@ import java.util.stream.Collectors;
  * other hands the whole value to {@link Derived}.
  */
 record Operations(Plan plan, FormEmitter forms) {
-  List<MethodSpec> of(Combinator combinator) {
-    Signatures types = new Signatures(plan);
+  List<MethodSpec> of(Combinator combinator, Signatures types) {
     return switch (combinator) {
       case PUSH -> push(types);
       case PULL -> pull(types);
@@ -41,15 +40,29 @@ record Operations(Plan plan, FormEmitter forms) {
     };
   }
 
-  MethodSpec shapeOf() {
-    Signatures types = new Signatures(plan);
+  /** The methods that only look at a value, which every type can have. */
+  List<MethodSpec> views(Signatures types) {
+    return List.of(
+        view(
+            types,
+            "shapeOf",
+            Shape.class,
+            "The outline of {@code value}, which holds none of its data.\n"),
+        view(
+            types,
+            "redacted",
+            String.class,
+            "The text of {@code value}, with {@code _} for each leaf that is not {@code @Shown}.\n"));
+  }
+
+  private MethodSpec view(Signatures types, String name, Class<?> result, String javadoc) {
     return types
-        .method("shapeOf", List.of())
-        .returns(Shape.class)
-        .addJavadoc("The outline of {@code value}, which holds none of its data.\n")
+        .method(name, List.of())
+        .returns(result)
+        .addJavadoc(javadoc)
         .addParameter(
             ParameterSpec.builder(types.self(), "value").addAnnotation(Borrowed.class).build())
-        .addStatement("return $L", derived("shapeOf", "value"))
+        .addStatement("return $L", derived(name, "value"))
         .build();
   }
 
@@ -94,7 +107,7 @@ record Operations(Plan plan, FormEmitter forms) {
                     List.of(grade.apply(i)),
                     List.of(Signatures.PULLING),
                     value -> CodeBlock.of("pulling.take($L)", value)));
-    CodeBlock body = Signatures.pulling(recursion.start());
+    CodeBlock body = types.pulling(recursion.start());
     TypeName input = types.withElements(i -> Signatures.box(types.grade, types.parameters.get(i)));
     MethodSpec.Builder pull =
         types.pull("pull", List.of(types.grade), types.grade, input).addCode(body);

@@ -97,6 +97,7 @@ final class RebuildRecursion extends Recursion {
 
   @Override
   CodeBlock empty(Step step) {
+    types.castsRaw();
     return CodeBlock.of(
         "return ($T) value; // It holds no element, so it is shared.\n",
         TypeNames.raw((JavaType.Named) step.instance().type()));
@@ -185,6 +186,7 @@ final class RebuildRecursion extends Recursion {
 
   /** A function may change the container, so map works in a copy. */
   private CodeBlock mappedItems(Step step, Instance item, Form.Container.Kind kind) {
+    types.castsRaw();
     return CodeBlock.builder()
         .addStatement("$T<$T> result = $T.copy(value)", List.class, Object.class, Rebuilding.class)
         .beginControlFlow("for (int i = 0; i < result.size(); i++)")
@@ -200,6 +202,7 @@ final class RebuildRecursion extends Recursion {
   }
 
   private CodeBlock mappedValues(Step step, Instance item) {
+    types.castsRaw();
     TypeName key = input(step.instance().arguments().get(0));
     CodeBlock old = CodeBlock.of("($T) item", input(item.type()));
     return CodeBlock.builder()
@@ -227,7 +230,7 @@ final class RebuildRecursion extends Recursion {
                 Code.statement("result.add($L)", visit(step, item, CodeBlock.of("item")))))
         .add(
             kind == Form.Container.Kind.SET
-                ? Code.statement("return $T.distinct(result)", Rebuilding.class)
+                ? Code.statement("return $T.distinct(value, result)", Rebuilding.class)
                 : Code.statement("return result"))
         .build();
   }

@@ -152,7 +152,7 @@ abstract class Recursion {
 
   /** Whether {@code constructor} is the step's type itself, and not one case of it. */
   final boolean isAlone(Step step, Declaration.Constructor constructor) {
-    return constructor.type().equals(declaration(step).type());
+    return declaration(step).isItself(constructor);
   }
 
   /** The name for a value of {@code constructor}. */

@@ -13,8 +13,10 @@ import dev.graded.grade.Grade;
 import dev.graded.processor.derive.Plan;
 import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.JavaType;
+import dev.graded.processor.model.Lint;
 import dev.graded.runtime.Pulling;
 import dev.graded.runtime.Pushing;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,7 +27,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
-/** The types and the opening of each derived method of one subject. */
+/** The types and the opening of each derived method of one subject, for one file. */
 final class Signatures {
   static final ParameterSpec PULLING = ParameterSpec.builder(Pulling.class, "pulling").build();
 
@@ -34,11 +36,19 @@ final class Signatures {
   final TypeVariableName grade;
   final List<TypeVariableName> parameters;
 
+  /** What the code that is written with these signatures may be warned of. */
+  final Set<Lint> lints = EnumSet.noneOf(Lint.class);
+
   Signatures(Plan plan) {
     this.plan = plan;
     this.names = new TypeNames(plan.subject(), plan.subject().declaration().parameters());
     this.parameters = names.declared();
     this.grade = names.fresh("R");
+  }
+
+  /** Notes that the code goes through a raw type. */
+  void castsRaw() {
+    lints.addAll(List.of(Lint.RAW_TYPES, Lint.UNCHECKED));
   }
 
   /** The subject at its own parameters. */
@@ -107,9 +117,12 @@ final class Signatures {
   }
 
   /** The body of a pull, around the expression that rebuilds {@code value} with {@code pulling}. */
-  static CodeBlock pulling(CodeBlock result) {
+  CodeBlock pulling(CodeBlock result) {
     return CodeBlock.builder()
-        .addStatement("$1T pulling = new $1T()", Pulling.class)
+        .addStatement(
+            "$1T pulling = new $1T($2T.INSTANCE, value)",
+            Pulling.class,
+            LayoutEmitter.className(plan.subject()))
         .addStatement("return pulling.finish($L)", result)
         .build();
   }

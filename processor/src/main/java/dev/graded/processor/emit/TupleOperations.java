@@ -6,12 +6,14 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import dev.graded.Box;
-import dev.graded.processor.derive.Plan;
 import dev.graded.processor.model.Declaration;
+import dev.graded.processor.model.Lint;
+import dev.graded.runtime.Pulling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
 /** Writes push and pull between a type with no element and its boxed twin. */
@@ -25,12 +27,15 @@ final class TupleOperations {
   /** Indices and hidden parameters are beyond Java's types, so a type with any goes raw. */
   private final boolean typed;
 
-  TupleOperations(Plan plan, BoxedFamily family) {
-    this.types = new Signatures(plan);
+  TupleOperations(Signatures types, BoxedFamily family) {
+    this.types = types;
     this.family = family;
     this.typed =
         types.parameters.isEmpty()
             && family.twins().keySet().stream().allMatch(each -> each.parameters().isEmpty());
+    if (!typed) {
+      types.castsRaw();
+    }
   }
 
   List<MethodSpec> push() {
@@ -46,7 +51,10 @@ final class TupleOperations {
     MethodSpec.Builder pull =
         types
             .pull("pull", List.of(types.grade), types.grade, family.type())
-            .addCode(Signatures.pulling(start(types.self(), "unboxed(value, pulling)")));
+            .addStatement("$1T pulling = new $1T()", Pulling.class)
+            .addStatement(
+                "return pulling.finish($1L, () -> $1L)",
+                start(types.self(), "unboxed(value, pulling)"));
     return methods(
         pull, helper(family.type(), types.self(), Signatures.PULLING), "unboxed", this::unboxing);
   }
@@ -59,7 +67,8 @@ final class TupleOperations {
     List<CodeBlock> boxes =
         constructor.components().stream()
             .map(each -> CodeBlock.of("$T.of(grade, value.$L())", Box.class, each.name()))
-            .toList();
+            .collect(Collectors.toCollection(ArrayList::new));
+    constructor.opaque().ifPresent(it -> boxes.add(CodeBlock.of("$T.of(grade, value)", Box.class)));
     return new Case(
         TypeNames.raw(constructor.type()),
         constructor.name(),
@@ -70,11 +79,21 @@ final class TupleOperations {
   }
 
   private Case unboxing(Declaration.Constructor constructor, TypeName twin) {
+    if (constructor.opaque().isPresent()) {
+      return new Case(twin, constructor.name(), CodeBlock.of("pulling.take(value.value())"));
+    }
     List<CodeBlock> parts = new ArrayList<>();
     for (Declaration.Component each : constructor.components()) {
       // Casting to the exact erasures picks the canonical constructor among overloads.
+      boolean cast = !typed || constructor.overloaded();
+      if (cast) {
+        types.lints.add(Lint.CAST);
+      }
+      if (cast && TypeNames.isGeneric(each.type())) {
+        types.lints.add(Lint.UNCHECKED);
+      }
       parts.add(
-          typed && !constructor.overloaded()
+          !cast
               ? CodeBlock.of("pulling.take(value.$L())", each.name())
               : CodeBlock.of(
                   "($T) ($T) pulling.take(value.$L())",
@@ -98,6 +117,7 @@ final class TupleOperations {
       BiFunction<Declaration.Constructor, TypeName, Case> direction) {
     List<MethodSpec> methods = new ArrayList<>();
     MethodSpec.Builder choice = helper.apply(name, Optional.empty());
+    TypeName input = choice.build().parameters().get(0).type();
     Scope names = new Scope();
     family
         .twins()
@@ -106,7 +126,8 @@ final class TupleOperations {
               Case each =
                   direction.apply(
                       constructor, typed ? TypeNames.apply(twin, List.of(types.grade)) : twin);
-              if (typed && constructor.type().equals(types.plan.subject().declaration().type())) {
+              // Java 17 allows no pattern that always matches.
+              if (each.input().equals(input)) {
                 choice.addCode(
                     Code.when(
                         CodeBlock.of("value != null"), Code.statement("return $L", each.result())));

@@ -51,6 +51,8 @@ final class TypeNames {
                 "Exception",
                 "Requires",
                 "Borrowed",
+                "Generated",
+                "String",
                 "SuppressWarnings"));
     for (JavaType.Named type : mentionedBy(subject.declaration())) {
       taken.add(type.names().get(0));
@@ -170,6 +172,17 @@ final class TypeNames {
       constructor.components().forEach(component -> collect(component.type(), found));
     }
     return found;
+  }
+
+  /** Whether {@code type} says more than its erasure. */
+  static boolean isGeneric(JavaType type) {
+    List<JavaType> parts = new ArrayList<>();
+    visit(type, parts::add);
+    return parts.stream()
+        .anyMatch(
+            part ->
+                part instanceof JavaType.Variable
+                    || (part instanceof JavaType.Named named && !named.arguments().isEmpty()));
   }
 
   static void collect(JavaType type, List<JavaType.Named> found) {

@@ -2,18 +2,19 @@ package dev.graded.processor.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
- * A sum of products. A functional interface is one product of its parameters and its result.
+ * A sum of products. A functional interface is one product of its parameters and its result, and a
+ * class that only drop goes into is one opaque constructor.
  *
- * @param pinned the parameters that the declaration itself fixes: listed, bounded or an index
+ * @param pinned the positions of the parameters that the declaration itself fixes, and why
  */
 public record Declaration(
     JavaType.Named type,
     List<TypeParameter> parameters,
-    Set<Integer> pinned,
+    Map<Integer, Pin> pinned,
     List<Constructor> constructors,
     boolean function) {
   /** The form of each component of each constructor. */
@@ -27,14 +28,31 @@ public record Declaration(
     return forms;
   }
 
+  /** Whether {@code constructor} is this very record, and not one case of a sum. */
+  public boolean isItself(Constructor constructor) {
+    return constructor.opaque().isEmpty() && constructor.type().equals(type);
+  }
+
+  /** Why a declaration fixes one of its parameters. */
+  public enum Pin {
+    /** It is listed in {@code fixed}, or has a bound. */
+    STATED,
+    INDEX,
+    IN_A_BOUND,
+    IN_A_CLASS
+  }
+
   public record TypeParameter(String name, List<JavaType> bounds) {}
 
   /**
-   * A record, an enum, or the method of a function.
+   * A record, an enum, a class, or the method of a function.
    *
    * @param arguments what it instantiates the declaration's parameters with
    * @param constants how many constants it has, if it is an enum
    * @param overloaded whether the record has a second constructor with as many parameters
+   * @param opaque what it holds, if it cannot be taken apart. Those constructors that cannot even
+   *     be named count as one, the last, which has the type of the declaration.
+   * @param resources what its values are, if they must be used once and its family need not be
    */
   public record Constructor(
       String name,
@@ -43,8 +61,18 @@ public record Declaration(
       List<JavaType> arguments,
       List<Component> components,
       Optional<Integer> constants,
-      boolean overloaded) {}
+      boolean overloaded,
+      Optional<Opaque> opaque,
+      List<Form.Resource> resources) {}
+
+  /**
+   * What is inside a constructor that is passed on whole.
+   *
+   * @param items its form as a container, if it is one, and otherwise a plain constant
+   * @param hidden what it holds out of reach
+   */
+  public record Opaque(Form items, List<Form> hidden) {}
 
   public record Component(
-      String name, Form form, JavaType type, JavaType erasure, boolean borrowed) {}
+      String name, Form form, JavaType type, JavaType erasure, boolean borrowed, boolean shown) {}
 }

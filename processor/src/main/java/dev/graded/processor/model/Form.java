@@ -32,7 +32,18 @@ public sealed interface Form {
   record Unit() implements Form {}
 
   /** A type that cannot be opened, and the forms out of reach inside it. */
-  record Constant(List<Form> parts, boolean holdsParts) implements Form {}
+  record Constant(List<Form> parts, boolean holdsParts) implements Form {
+    /** One with nothing inside. */
+    public static final Form PLAIN = new Constant(List.of(), false);
+  }
+
+  /**
+   * A constant to every combinator but drop, which goes on with {@code inside}: a subtype of a
+   * collection, a family that cannot be rebuilt, or a variable with a bound.
+   *
+   * @param parts its type arguments
+   */
+  record Unopened(List<Form> parts, Form inside) implements Form {}
 
   /** Something to be used once. {@code failures} are the checked exceptions of closing it. */
   record Resource(String name, boolean closeable, List<Failure> failures, List<Form> parts)

@@ -11,18 +11,39 @@ import java.util.Set;
 /**
  * A type to derive for, with every declaration that it reaches.
  *
- * @param listed the combinators that the user asked for by name, if any
  * @param markers the annotations that the generated classes inherit, such as {@code @NullMarked}
+ * @param lints the warnings that come with naming these declarations and their parts
  */
 public record Subject(
     String root,
     Map<String, Declaration> declarations,
     String packageName,
-    String prefix,
     boolean isPublic,
-    Optional<Set<Combinator>> listed,
-    boolean closeResources,
-    List<JavaType.Named> markers) {
+    Options options,
+    Duties duties,
+    List<JavaType.Named> markers,
+    Set<Lint.Cause> lints) {
+  /**
+   * What the user asked for.
+   *
+   * @param listed the combinators that were asked for by name, if any
+   * @param included whether an {@code Include} asked, so that the type may be someone else's
+   */
+  public record Options(
+      String prefix, Optional<Set<Combinator>> listed, boolean closeResources, boolean included) {}
+
+  /**
+   * What the type itself must be used for, apart from its components.
+   *
+   * @param linear the name of the type, or of a constructor, that is {@code @Linear}
+   * @param bounds for each type parameter, the form of its bound
+   */
+  public record Duties(boolean closeable, Optional<String> linear, List<Form> bounds) {}
+
+  public String prefix() {
+    return options.prefix();
+  }
+
   public Declaration declaration() {
     return declaration(root);
   }

@@ -1,6 +1,5 @@
 package dev.graded.processor.read;
 
-import dev.graded.Graded;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.AnnotationMirror;
@@ -15,7 +14,7 @@ public final class Annotations {
   private Annotations() {}
 
   /** The annotation of that class on {@code element}, if it is there. */
-  private static Optional<AnnotationMirror> find(Element element, Class<?> annotation) {
+  static Optional<AnnotationMirror> find(Element element, Class<?> annotation) {
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
       if (nameOf(mirror.getAnnotationType()).equals(annotation.getCanonicalName())) {
         return Optional.of(mirror);
@@ -31,12 +30,13 @@ public final class Annotations {
 
   /** The value that is written for an attribute, or null. */
   public static @Nullable Object value(Element element, Class<?> annotation, String attribute) {
-    AnnotationMirror mirror = find(element, annotation).orElse(null);
-    if (mirror != null) {
-      for (var entry : mirror.getElementValues().entrySet()) {
-        if (entry.getKey().getSimpleName().contentEquals(attribute)) {
-          return entry.getValue().getValue();
-        }
+    return find(element, annotation).map(mirror -> value(mirror, attribute)).orElse(null);
+  }
+
+  static @Nullable Object value(AnnotationMirror mirror, String attribute) {
+    for (var entry : mirror.getElementValues().entrySet()) {
+      if (entry.getKey().getSimpleName().contentEquals(attribute)) {
+        return entry.getValue().getValue();
       }
     }
     return null;
@@ -54,8 +54,8 @@ public final class Annotations {
     return Optional.ofNullable(value(element, annotation, attribute)).map(Annotations::flatten);
   }
 
-  static List<Object> graded(Element element, String attribute) {
-    return values(element, Graded.class, attribute).orElse(List.of());
+  static Optional<List<Object>> values(AnnotationMirror mirror, String attribute) {
+    return Optional.ofNullable(value(mirror, attribute)).map(Annotations::flatten);
   }
 
   static String nameOf(DeclaredType type) {

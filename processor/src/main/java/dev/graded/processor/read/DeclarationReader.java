@@ -1,175 +1,166 @@
 package dev.graded.processor.read;
 
 import dev.graded.Borrowed;
-import dev.graded.Linear;
-import dev.graded.processor.message.Problem;
+import dev.graded.Shown;
 import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.Form;
+import dev.graded.processor.model.JavaType;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.TypeParameterElement;
-import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.ExecutableType;
-import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
-import javax.lang.model.type.TypeVariable;
-import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
-import org.jspecify.annotations.Nullable;
 
-/** Reads one record, sealed interface or functional interface. */
-record DeclarationReader(TypeReader reader, Consumer<TypeElement> mentioned) {
-  Declaration read(TypeElement type) {
-    Families families = new Families(reader);
-    Set<Integer> pinned = new TreeSet<>();
-    List<? extends TypeParameterElement> parameters = type.getTypeParameters();
-    for (int i = 0; i < parameters.size(); i++) {
-      if (Annotations.graded(type, "fixed")
-          .contains(parameters.get(i).getSimpleName().toString())) {
-        pinned.add(i);
+/** Reads one record, sealed family, functional interface or subtype of a collection. */
+final class DeclarationReader {
+  private final Families families;
+  private final TypeReader reader;
+  private final Consumer<TypeElement> mentioned;
+  private final TypeElement family;
+  private final Pins pins;
+
+  DeclarationReader(Families families, Consumer<TypeElement> mentioned, TypeElement family) {
+    this.families = families;
+    this.reader = families.reader();
+    this.mentioned = mentioned;
+    this.family = family;
+    this.pins = new Pins(family, Request.Attributes.of(family).fixed());
+  }
+
+  Declaration read() {
+    Map<Element, Integer> positions = pins.match(family, (DeclaredType) family.asType(), false);
+    Optional<ExecutableElement> method =
+        family.getTypeParameters().isEmpty() ? Optional.empty() : families.functionMethod(family);
+    List<Declaration.Constructor> constructors =
+        method.isPresent() ? List.of(function(method.get(), positions)) : constructors();
+    return new Declaration(
+        reader.named(family), parameters(), pins.found, constructors, method.isPresent());
+  }
+
+  /** The bounds of a type that cannot be named are never written. */
+  private List<Declaration.TypeParameter> parameters() {
+    return reader.canName(family)
+        ? reader.parameters(family)
+        : family.getTypeParameters().stream()
+            .map(each -> new Declaration.TypeParameter(each.getSimpleName().toString(), List.of()))
+            .toList();
+  }
+
+  /** Records come first, since one of them may also be an instance of an opaque interface. */
+  private List<Declaration.Constructor> constructors() {
+    List<Declaration.Constructor> open = new ArrayList<>();
+    List<Declaration.Constructor> opaque = new ArrayList<>();
+    List<TypeElement> hidden = new ArrayList<>();
+    for (TypeElement each : families.constructors(family)) {
+      switch (families.access(family, each)) {
+        case OPEN -> open.add(data(each));
+        case OPAQUE -> opaque.add(opaque(each.getSimpleName().toString(), each, List.of(each)));
+        case HIDDEN -> hidden.add(each);
       }
     }
-    Map<Element, Integer> positions = positions(type, (DeclaredType) type.asType(), pinned);
-    Optional<ExecutableElement> method = families.functionMethod(type);
-    List<Declaration.Constructor> constructors =
-        method.isPresent()
-            ? List.of(function(type, method.get(), positions))
-            : families.constructors(type).stream()
-                .map(each -> constructor(type, each, pinned))
-                .toList();
-    return new Declaration(
-        reader.named(type), reader.parameters(type), pinned, constructors, method.isPresent());
+    open.addAll(opaque);
+    if (!hidden.isEmpty()) {
+      String name = hidden.size() == 1 ? hidden.get(0).getSimpleName().toString() : "Other";
+      open.add(opaque(name, family, hidden));
+    }
+    return open;
   }
 
   private Declaration.Constructor function(
-      TypeElement type, ExecutableElement method, Map<Element, Integer> positions) {
-    ExecutableType signature =
-        (ExecutableType) reader.types().asMemberOf((DeclaredType) type.asType(), method);
-    FormReader forms = new FormReader(reader, mentioned, positions);
+      ExecutableElement method, Map<Element, Integer> positions) {
+    FormReader forms = new FormReader(families, mentioned, positions);
     String name = method.getSimpleName().toString();
+    reader.noteDeprecation(method, name);
     List<Declaration.Component> components =
-        Stream.concat(signature.getParameterTypes().stream(), Stream.of(signature.getReturnType()))
+        families
+            .signature(family, method)
             .map(
                 each ->
                     new Declaration.Component(
-                        name, forms.read(each), reader.read(each), reader.erasure(each), false))
+                        name,
+                        forms.read(each),
+                        reader.read(each),
+                        reader.erasure(each),
+                        false,
+                        false))
             .toList();
     return new Declaration.Constructor(
-        name, reader.named(type), List.of(), List.of(), components, Optional.empty(), false);
+        name,
+        reader.named(family),
+        List.of(),
+        List.of(),
+        components,
+        Optional.empty(),
+        false,
+        Optional.empty(),
+        List.of());
   }
 
-  private Declaration.Constructor constructor(
-      TypeElement family, TypeElement type, Set<Integer> pinned) {
-    DeclaredType seen =
-        reader
-            .asSupertype(type.asType(), family.getQualifiedName().toString())
-            .orElseThrow(() -> new Unreadable(Problem.MISSING_TYPE, type.toString()));
-    FormReader forms = new FormReader(reader, mentioned, positions(type, seen, pinned));
+  private Declaration.Constructor data(TypeElement type) {
+    String name = type.getSimpleName().toString();
+    List<Field> fields = Field.components(type);
+    DeclaredType seen = families.seenAs(family, type);
+    FormReader forms =
+        new FormReader(families, mentioned, pins.match(type, seen, fields.isEmpty()));
     List<Declaration.Component> components = new ArrayList<>();
-    for (VariableElement field : Families.components(type)) {
-      TypeMirror mirror = field.asType();
-      Form form = Annotations.has(field, Linear.class) ? forms.linear(mirror) : forms.read(mirror);
+    for (Field field : fields) {
       components.add(
           new Declaration.Component(
-              field.getSimpleName().toString(),
-              form,
-              reader.read(mirror),
-              reader.erasure(mirror),
-              Annotations.has(field, Borrowed.class)));
+              field.name(),
+              forms.read(field),
+              reader.read(field.type()),
+              reader.erasure(field.type()),
+              field.has(Borrowed.class),
+              field.has(Shown.class) || Annotations.has(type, Shown.class)));
     }
-    Optional<Integer> constants =
-        type.getKind() == ElementKind.ENUM
-            ? Optional.of(
-                (int)
-                    type.getEnclosedElements().stream()
-                        .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
-                        .count())
-            : Optional.empty();
+    List<? extends Element> members = type.getEnclosedElements();
+    List<ExecutableElement> makers =
+        ElementFilter.constructorsIn(members).stream()
+            .filter(each -> each.getParameters().size() == components.size())
+            .toList();
+    makers.forEach(each -> reader.noteDeprecation(each, name));
+    ElementFilter.methodsIn(members)
+        .forEach(each -> reader.noteDeprecation(each, "." + each.getSimpleName() + "()"));
+    long constants =
+        members.stream().filter(each -> each.getKind() == ElementKind.ENUM_CONSTANT).count();
+    Resources resources = new Resources(reader);
     return new Declaration.Constructor(
-        type.getSimpleName().toString(),
+        name,
         reader.named(type),
         reader.parameters(type),
-        seen.getTypeArguments().stream().map(reader::read).toList(),
+        arguments(seen),
         components,
-        constants,
-        ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
-                .filter(each -> each.getParameters().size() == components.size())
-                .count()
-            > 1);
+        type.getKind() == ElementKind.ENUM ? Optional.of((int) constants) : Optional.empty(),
+        makers.size() > 1,
+        Optional.empty(),
+        resources.isResourceIn(family, type)
+            ? List.of(resources.read(type.asType(), List.of()))
+            : List.<Form.Resource>of());
   }
 
-  /**
-   * Matches the variables of {@code type} to the family's parameters, and pins those that cannot
-   * vary freely.
-   */
-  private Map<Element, Integer> positions(
-      TypeElement type, DeclaredType family, Set<Integer> pinned) {
-    Map<Element, Integer> positions = new HashMap<>();
-    Set<Element> constrained = new HashSet<>();
-    boolean singleton =
-        type.getKind() != ElementKind.INTERFACE && Families.components(type).isEmpty();
-    List<? extends TypeMirror> arguments = family.getTypeArguments();
-    for (int i = 0; i < ((TypeElement) family.asElement()).getTypeParameters().size(); i++) {
-      if (arguments.isEmpty()) {
-        pinned.add(i);
-      } else if (arguments.get(i).getKind() == TypeKind.TYPEVAR) {
-        Integer earlier = positions.putIfAbsent(((TypeVariable) arguments.get(i)).asElement(), i);
-        if (earlier != null) {
-          pinned.addAll(List.of(earlier, i));
-        }
-      } else if (!singleton || !isObject(arguments.get(i))) {
-        pinned.add(i);
-        addVariables(arguments.get(i), constrained);
-      }
-    }
-    for (TypeParameterElement parameter : type.getTypeParameters()) {
-      parameter.getBounds().stream()
-          .filter(bound -> !isObject(bound))
-          .forEach(
-              bound -> {
-                constrained.add(parameter);
-                addVariables(bound, constrained);
-              });
-    }
-    constrained.stream().filter(positions::containsKey).map(positions::get).forEach(pinned::add);
-    return positions;
+  private Declaration.Constructor opaque(
+      String name, TypeElement type, List<TypeElement> constructors) {
+    OpaqueReader inside = new OpaqueReader(families, mentioned, family, pins);
+    Declaration.Opaque opaque = inside.read(type, constructors);
+    return new Declaration.Constructor(
+        name,
+        reader.named(type),
+        type.equals(family) ? parameters() : reader.parameters(type),
+        arguments(families.seenAs(family, type)),
+        List.of(),
+        Optional.empty(),
+        false,
+        Optional.of(opaque),
+        inside.resources);
   }
 
-  private static boolean isObject(TypeMirror type) {
-    return type.getKind() == TypeKind.DECLARED
-        && Annotations.nameOf((DeclaredType) type).equals("java.lang.Object");
-  }
-
-  private static void addVariables(@Nullable TypeMirror type, Set<Element> found) {
-    if (type == null) {
-      return;
-    }
-    switch (type.getKind()) {
-      case TYPEVAR -> found.add(((TypeVariable) type).asElement());
-      case ARRAY -> addVariables(((ArrayType) type).getComponentType(), found);
-      case DECLARED -> {
-        addVariables(((DeclaredType) type).getEnclosingType(), found);
-        ((DeclaredType) type).getTypeArguments().forEach(argument -> addVariables(argument, found));
-      }
-      case WILDCARD -> {
-        addVariables(((WildcardType) type).getExtendsBound(), found);
-        addVariables(((WildcardType) type).getSuperBound(), found);
-      }
-      default -> {}
-    }
+  private List<JavaType> arguments(DeclaredType seen) {
+    return seen.getTypeArguments().stream().map(reader::read).toList();
   }
 }

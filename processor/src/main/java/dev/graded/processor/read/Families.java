@@ -1,69 +1,133 @@
 package dev.graded.processor.read;
 
+import dev.graded.Graded;
 import dev.graded.processor.message.Problem;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
-/** Finds the constructors of a record or a sealed interface, and the method of a function. */
-record Families(TypeReader reader) {
-  /** The records and enums of a family; refuses one that generated code cannot rebuild. */
+/**
+ * Finds the constructors of a type, and the method of a function.
+ *
+ * @param included a family that is opened as if it had {@code @Graded}, since it is the subject
+ */
+record Families(TypeReader reader, Optional<TypeElement> included) {
+  /** How far generated code can get into a constructor. */
+  enum Access {
+    /** A record or an enum, which it takes apart. */
+    OPEN,
+    /** It can tell it from the others, and no more. */
+    OPAQUE,
+    /** It cannot name it. */
+    HIDDEN
+  }
+
+  /** The subtypes of a sealed interface that are none themselves; of any other type, that type. */
   List<TypeElement> constructors(TypeElement family) {
-    if (family.getKind() != ElementKind.RECORD && !isSealedInterface(family)) {
+    if (!isSealedInterface(family)) {
+      return List.of(family);
+    }
+    return permitted(family).flatMap(each -> constructors(each).stream()).distinct().toList();
+  }
+
+  /** The classes that a value of {@code type} is known to be an instance of one of. */
+  Stream<TypeElement> classes(TypeElement type) {
+    if (!isSealed(type)) {
+      return Stream.of(type);
+    }
+    Stream<TypeElement> below = permitted(type).flatMap(this::classes);
+    return type.getModifiers().contains(Modifier.ABSTRACT)
+        ? below
+        : Stream.concat(Stream.of(type), below);
+  }
+
+  private Stream<TypeElement> permitted(TypeElement type) {
+    type.getPermittedSubclasses().forEach(TypeReader::requirePresent);
+    return type.getPermittedSubclasses().stream()
+        .map(each -> (TypeElement) reader.types().asElement(each));
+  }
+
+  Access access(TypeElement family, TypeElement constructor) {
+    if (!reader.canName(constructor)
+        || isInsideGeneric(constructor)
+        || !seenAs(family, constructor).getTypeArguments().stream().allMatch(reader::canName)) {
+      return Access.HIDDEN;
+    }
+    return isData(constructor) && hiddenComponent(constructor).isEmpty()
+        ? Access.OPEN
+        : Access.OPAQUE;
+  }
+
+  /** {@code constructor} as a value of {@code family}. */
+  DeclaredType seenAs(TypeElement family, TypeElement constructor) {
+    return reader
+        .asSupertype(constructor.asType(), family.getQualifiedName().toString())
+        .orElseThrow(() -> new Unreadable(Problem.MISSING_TYPE, constructor.toString()));
+  }
+
+  /** Whether every combinator goes into this type where another one mentions it. */
+  boolean opens(TypeElement family) {
+    if (!isAlgebraic(family) || !reader.canName(family)) {
+      return false;
+    }
+    List<TypeElement> constructors = constructors(family);
+    List<TypeElement> closed =
+        constructors.stream().filter(each -> access(family, each) != Access.OPEN).toList();
+    if (closed.isEmpty()) {
+      Resources resources = new Resources(reader);
+      return constructors.stream().noneMatch(each -> resources.isResource(each.asType()));
+    }
+    return included.equals(Optional.of(family))
+        || (Annotations.has(family, Graded.class) && closed.stream().noneMatch(Families::isData));
+  }
+
+  /**
+   * Refuses a type that nothing can be derived for. A hidden record in a family of the user's own
+   * is refused too, since it is better made visible than left unopened.
+   */
+  void requireSubject(TypeElement type, boolean own) {
+    if (!isAlgebraic(type)) {
       throw new Unreadable(Problem.NOT_ALGEBRAIC);
     }
-    reader.read(family.asType());
-    reader.parameters(family);
-    Set<TypeElement> found = new LinkedHashSet<>();
-    collect(family, found);
-    return List.copyOf(found);
+    List<TypeElement> nesting = TypeReader.nesting(type);
+    if (own && !reader.target().sees(nesting.get(nesting.size() - 1))) {
+      throw new Unreadable(Problem.COMPACT_SOURCE);
+    }
+    requireOpen(type, type);
+    if (own) {
+      constructors(type).stream().filter(Families::isData).forEach(each -> requireOpen(type, each));
+    }
   }
 
-  private void collect(TypeElement type, Set<TypeElement> found) {
-    if (isSealedInterface(type)) {
-      for (TypeMirror permitted : type.getPermittedSubclasses()) {
-        TypeReader.requirePresent(permitted);
-        collect((TypeElement) reader.types().asElement(permitted), found);
-      }
-      return;
-    }
-    if (type.getKind() != ElementKind.RECORD && type.getKind() != ElementKind.ENUM) {
-      throw new Unreadable(Problem.BAD_CONSTRUCTOR, type.getSimpleName().toString());
-    }
+  private void requireOpen(TypeElement family, TypeElement type) {
     reader.read(type.asType());
     reader.parameters(type);
-    for (VariableElement field : components(type)) {
-      try {
-        reader.read(field.asType());
-      } catch (Unreadable hidden) {
-        throw hidden.canWait()
-            ? hidden
-            : new Unreadable(
-                Problem.HIDDEN_COMPONENT,
-                field.getSimpleName().toString(),
-                field.asType().toString());
-      }
+    reader.read(seenAs(family, type));
+    Optional<Field> hidden = hiddenComponent(type);
+    if (hidden.isPresent()) {
+      throw new Unreadable(
+          Problem.HIDDEN_COMPONENT, hidden.get().name(), hidden.get().type().toString());
     }
-    found.add(type);
   }
 
-  /** A record's fields, which keep their types and annotations in class files too. */
-  static List<VariableElement> components(TypeElement type) {
-    return ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
-        .filter(
-            field ->
-                type.getKind() == ElementKind.RECORD
-                    && !field.getModifiers().contains(Modifier.STATIC))
-        .toList();
+  private Optional<Field> hiddenComponent(TypeElement type) {
+    return Field.components(type).stream().filter(each -> !reader.canName(each.type())).findFirst();
+  }
+
+  /** Whether {@code type} is an inner class that has type parameters from around it. */
+  static boolean isInsideGeneric(TypeElement type) {
+    // ECJ gives a static class an enclosing type too.
+    return type.getKind() == ElementKind.CLASS
+        && !type.getModifiers().contains(Modifier.STATIC)
+        && !TypeReader.variables(((DeclaredType) type.asType()).getEnclosingType()).isEmpty();
   }
 
   /** The method that a lambda of this type implements, if it is a function that we can wrap. */
@@ -91,12 +155,23 @@ record Families(TypeReader reader) {
                             !other.equals(method)
                                 && reader.elements().overrides(other, method, type)))
         .findFirst()
-        .filter(method -> method.getTypeParameters().isEmpty());
+        .filter(method -> method.getTypeParameters().isEmpty() && canImplement(type, method));
+  }
+
+  private boolean canImplement(TypeElement type, ExecutableElement method) {
+    return reader.canName(type) && signature(type, method).allMatch(reader::canName);
+  }
+
+  /** The types of a function's parameters, and then of its result. */
+  Stream<TypeMirror> signature(TypeElement type, ExecutableElement method) {
+    ExecutableType member =
+        (ExecutableType) reader.types().asMemberOf((DeclaredType) type.asType(), method);
+    return Stream.concat(member.getParameterTypes().stream(), Stream.of(member.getReturnType()));
   }
 
   private boolean isObjectMethod(ExecutableElement method) {
     return ElementFilter.methodsIn(
-            reader.elements().getTypeElement("java.lang.Object").getEnclosedElements())
+            reader.target().find("java.lang.Object").orElseThrow().getEnclosedElements())
         .stream()
         .anyMatch(
             other ->
@@ -108,7 +183,20 @@ record Families(TypeReader reader) {
                             (ExecutableType) method.asType(), (ExecutableType) other.asType()));
   }
 
-  static boolean isSealedInterface(TypeElement type) {
+  static boolean isData(TypeElement type) {
+    return type.getKind() == ElementKind.RECORD || type.getKind() == ElementKind.ENUM;
+  }
+
+  private static boolean isAlgebraic(TypeElement type) {
+    return type.getKind() == ElementKind.RECORD || isSealedInterface(type);
+  }
+
+  /** An enum whose constants have bodies is sealed too, but is no family. */
+  static boolean isSealed(TypeElement type) {
+    return type.getKind() != ElementKind.ENUM && type.getModifiers().contains(Modifier.SEALED);
+  }
+
+  private static boolean isSealedInterface(TypeElement type) {
     return type.getKind() == ElementKind.INTERFACE && type.getModifiers().contains(Modifier.SEALED);
   }
 }

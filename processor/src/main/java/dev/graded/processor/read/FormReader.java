@@ -1,19 +1,24 @@
 package dev.graded.processor.read;
 
+import static dev.graded.processor.model.Form.Constant.PLAIN;
+
 import dev.graded.Box;
+import dev.graded.Linear;
 import dev.graded.Unit;
 import dev.graded.grade.Dynamic;
 import dev.graded.grade.Grade;
 import dev.graded.processor.model.Form;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -35,7 +40,6 @@ final class FormReader {
           Form.Container.Kind.VALUES,
           "java.util.Optional",
           Form.Container.Kind.OPTIONAL);
-  private static final Form PLAIN = new Form.Constant(List.of(), false);
 
   private final TypeReader reader;
   private final Families families;
@@ -43,10 +47,13 @@ final class FormReader {
   private final Consumer<TypeElement> mentioned;
   private final Map<Element, Integer> positions;
 
+  /** The variables and classes whose bounds and supertypes are being read, as these may recur. */
+  private final Set<Element> underWay = new HashSet<>();
+
   /** {@code positions} says which parameter of the declaration each type variable stands for. */
-  FormReader(TypeReader reader, Consumer<TypeElement> mentioned, Map<Element, Integer> positions) {
-    this.reader = reader;
-    this.families = new Families(reader);
+  FormReader(Families families, Consumer<TypeElement> mentioned, Map<Element, Integer> positions) {
+    this.reader = families.reader();
+    this.families = families;
     this.resources = new Resources(reader);
     this.mentioned = mentioned;
     this.positions = positions;
@@ -64,12 +71,39 @@ final class FormReader {
     };
   }
 
-  /** The form of a component that is marked {@code @Linear}. */
-  Form linear(TypeMirror type) {
-    Form form = read(type);
-    return form instanceof Form.Constant || form instanceof Form.Mention
-        ? resources.read(type, form.parts())
-        : form;
+  /** The form of a component or a field, which may be marked {@code @Linear}. */
+  Form read(Field field) {
+    Form form = read(field.type());
+    boolean bare =
+        form instanceof Form.Constant
+            || form instanceof Form.Mention
+            || (form instanceof Form.Unopened && field.type().getKind() != TypeKind.TYPEVAR);
+    return bare && field.has(Linear.class) ? resources.read(field.type(), form.parts()) : form;
+  }
+
+  /** What a value of {@code parameter} is known to be, whatever the argument for it is. */
+  Form bound(TypeParameterElement parameter) {
+    if (parameter.getBounds().stream().allMatch(TypeReader::isObject) || !underWay.add(parameter)) {
+      return PLAIN;
+    }
+    // The bound may be read from another declaration, whose variables have no position here.
+    FormReader unplaced = new FormReader(families, mentioned, Map.of());
+    unplaced.underWay.addAll(underWay);
+    underWay.remove(parameter);
+    List<Form> bounds = parameter.getBounds().stream().map(unplaced::read).toList();
+    Form inside =
+        bounds.stream()
+            .filter(each -> !(each instanceof Form.Constant))
+            .findFirst()
+            .orElse(new Form.Constant(bounds, true));
+    return new Form.Unopened(List.of(), inside);
+  }
+
+  /** {@code type} as a collection or a map, if it is one. */
+  Optional<DeclaredType> asContainer(TypeMirror type) {
+    return reader
+        .asSupertype(type, "java.util.Collection")
+        .or(() -> reader.asSupertype(type, "java.util.Map"));
   }
 
   private Form variable(TypeVariable type) {
@@ -77,7 +111,9 @@ final class FormReader {
     if (resources.isResource(type)) {
       return resources.read(type, List.of());
     }
-    return position == null ? PLAIN : new Form.Parameter(position);
+    return position == null
+        ? bound((TypeParameterElement) type.asElement())
+        : new Form.Parameter(position);
   }
 
   private Form wildcard(WildcardType type) {
@@ -95,8 +131,9 @@ final class FormReader {
       return PLAIN;
     }
     Form form = read(item);
-    // An A[] is really an array of some class, and could not hold boxes.
-    return form instanceof Form.Parameter
+    // An A[] is really an array of some class, and could not hold boxes. Nor can one of a hidden
+    // class be made.
+    return form instanceof Form.Parameter || !reader.canName(type)
         ? new Form.Constant(List.of(form), true)
         : new Form.Container(
             Form.Container.Kind.ARRAY, form, new Form.Unit(), reader.erasure(type));
@@ -135,16 +172,74 @@ final class FormReader {
           name,
           raw ? arguments : type.getTypeArguments().stream().map(this::functionArgument).toList());
     }
-    if ((element.getKind() == ElementKind.RECORD || Families.isSealedInterface(element))
-        && opens(element)) {
+    if (families.opens(element)) {
       mentioned.accept(element);
-      return new Form.Mention(name, arguments);
+      return new Form.Mention(name, withBounds(type, arguments));
     }
+    List<Form> parts = new ArrayList<>(arguments);
     if (type.getEnclosingType().getKind() == TypeKind.DECLARED) {
-      arguments.add(new Form.Constant(List.of(read(type.getEnclosingType())), false));
+      parts.add(new Form.Constant(List.of(outer(type.getEnclosingType())), false));
     }
-    addHiddenResources(element, arguments);
-    return new Form.Constant(arguments, !name.equals("java.lang.Class"));
+    if (!Families.isInsideGeneric(element)
+        && (element.getKind() == ElementKind.RECORD
+            || Families.isSealed(element)
+            || asContainer(type).isPresent())) {
+      mentioned.accept(element);
+      return new Form.Unopened(parts, new Form.Mention(name, withBounds(type, arguments)));
+    }
+    List<Form> inherited = inherited(type);
+    if (inherited.isEmpty()) {
+      return new Form.Constant(parts, !name.equals("java.lang.Class"));
+    }
+    inherited.addAll(parts);
+    return new Form.Unopened(parts, new Form.Constant(inherited, true));
+  }
+
+  /** Of the class around an inner class, only the type arguments matter. */
+  private Form outer(TypeMirror type) {
+    return new Form.Constant(
+        TypeReader.variables(type).stream().map(each -> read(each.asType())).toList(), false);
+  }
+
+  /** An argument that says nothing, in a raw type or as a wildcard, still has its bound. */
+  private List<Form> withBounds(DeclaredType type, List<Form> arguments) {
+    List<? extends TypeParameterElement> parameters =
+        ((TypeElement) type.asElement()).getTypeParameters();
+    List<Form> forms = new ArrayList<>(arguments);
+    for (int i = 0; i < forms.size(); i++) {
+      if (forms.get(i).equals(PLAIN)
+          && (type.getTypeArguments().isEmpty()
+              || type.getTypeArguments().get(i).getKind() == TypeKind.WILDCARD)) {
+        forms.set(i, bound(parameters.get(i)));
+      }
+    }
+    return forms;
+  }
+
+  /** A class holds what it passes to its superclasses, as it holds its own type arguments. */
+  private List<Form> inherited(DeclaredType type) {
+    List<Form> forms = new ArrayList<>();
+    if (type.asElement().getKind() == ElementKind.ENUM || !underWay.add(type.asElement())) {
+      return forms;
+    }
+    List<DeclaredType> holders = new ArrayList<>();
+    reader.asSupertype(type, "java.lang.Iterable").ifPresent(holders::add);
+    for (TypeMirror above = ((TypeElement) type.asElement()).getSuperclass();
+        above.getKind() == TypeKind.DECLARED;
+        above = ((TypeElement) ((DeclaredType) above).asElement()).getSuperclass()) {
+      reader.asSupertype(type, Annotations.nameOf((DeclaredType) above)).ifPresent(holders::add);
+    }
+    for (DeclaredType holder : holders) {
+      for (TypeMirror argument : holder.getTypeArguments()) {
+        try {
+          forms.add(read(argument));
+        } catch (Unreadable missing) {
+          // A library may name a class from a jar that its users do without.
+        }
+      }
+    }
+    underWay.remove(type.asElement());
+    return forms;
   }
 
   private Form functionArgument(TypeMirror type) {
@@ -169,26 +264,5 @@ final class FormReader {
         grade.map(known -> !known.allowsUses(0)).orElse(false),
         new Form.Constant(List.of(arguments.get(0)), false),
         arguments.get(1));
-  }
-
-  private boolean opens(TypeElement family) {
-    try {
-      return families.constructors(family).stream()
-          .noneMatch(constructor -> resources.isResource(constructor.asType()));
-    } catch (Unreadable closed) {
-      if (closed.canWait()) {
-        throw closed;
-      }
-      return false;
-    }
-  }
-
-  /** Keeps a resource inside a family that cannot be opened from being skipped in silence. */
-  private void addHiddenResources(TypeElement element, List<Form> parts) {
-    Stream.concat(
-            element.getPermittedSubclasses().stream(),
-            Families.components(element).stream().map(Element::asType))
-        .filter(resources::isResource)
-        .forEach(type -> parts.add(resources.read(type, List.of())));
   }
 }

@@ -21,6 +21,13 @@ record Resources(TypeReader reader) {
     return closeable(type) || linear(type);
   }
 
+  /** Whether a constructor must be used once in a way that its family does not say already. */
+  boolean isResourceIn(TypeElement family, TypeElement constructor) {
+    return closeable(constructor.asType())
+        ? !closeable(family.asType())
+        : linear(constructor.asType()) && !isResource(family.asType());
+  }
+
   Form.Resource read(TypeMirror type, List<Form> parts) {
     Element element = reader.types().asElement(type);
     boolean closeable = closeable(type);
@@ -31,12 +38,12 @@ record Resources(TypeReader reader) {
         parts);
   }
 
-  private boolean closeable(TypeMirror type) {
+  boolean closeable(TypeMirror type) {
     return classes(type).stream()
         .anyMatch(each -> reader.asSupertype(each, "java.lang.AutoCloseable").isPresent());
   }
 
-  private boolean linear(TypeMirror type) {
+  boolean linear(TypeMirror type) {
     return classes(type).stream()
         .anyMatch(
             each ->
@@ -91,7 +98,7 @@ record Resources(TypeReader reader) {
     for (TypeMirror each = thrown;
         reader.types().asElement(each) instanceof TypeElement element;
         each = element.getSuperclass()) {
-      if (reader.accessible(element)) {
+      if (reader.target().canName(element)) {
         chain.add(reader.named(element));
       }
     }

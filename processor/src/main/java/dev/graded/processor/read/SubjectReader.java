@@ -1,116 +1,161 @@
 package dev.graded.processor.read;
 
-import dev.graded.Combinator;
-import dev.graded.Graded;
 import dev.graded.processor.message.Problem;
 import dev.graded.processor.model.Declaration;
+import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
+import dev.graded.processor.model.Lint;
 import dev.graded.processor.model.Subject;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 
-/** Reads a type to derive for: its options, and every declaration that it reaches. */
+/** Reads the types to derive for into one package, each with every declaration that it reaches. */
 public final class SubjectReader {
-  /** A declaration, and the types that it mentions. */
-  private record Reading(String name, Declaration declaration, Set<TypeElement> mentioned) {}
+  /** A declaration, the types that it mentions, and the warnings that come with naming them. */
+  private record Reading(
+      Declaration declaration, Set<TypeElement> mentioned, Set<Lint.Cause> lints) {}
 
   private final Elements elements;
   private final Types types;
+  private final Target target;
 
-  /** By target package, since that decides which types can be opened. */
-  private final Map<PackageElement, Map<TypeElement, Reading>> readings = new HashMap<>();
+  /** By the family that is opened only because it is included, if one is. */
+  private final Map<Optional<TypeElement>, Map<TypeElement, Reading>> readings = new HashMap<>();
 
   /** A reader for one round, after which a compiler may replace its elements. */
-  public SubjectReader(Elements elements, Types types) {
+  public SubjectReader(Elements elements, Types types, Target target) {
     this.elements = elements;
     this.types = types;
+    this.target = target;
   }
 
   /**
-   * Models {@code type} for classes generated into {@code target}.
+   * Models what {@code request} asks for.
    *
    * @throws Unreadable if it cannot be modelled, or not yet
    */
-  public Subject read(TypeElement type, PackageElement target) {
-    TypeReader reader = new TypeReader(elements, types, target);
-    new Families(reader).constructors(type);
+  public Subject read(Request request) {
+    TypeElement type = request.element();
+    Families families = families(Optional.empty());
+    families.requireSubject(type, !request.included());
+    if (request.included() && !families.opens(type)) {
+      families = families(Optional.of(type));
+    }
+    TypeReader reader = families.reader();
+    Subject.Options options = options(request, reader);
+    Deque<TypeElement> pending = new ArrayDeque<>(List.of(type));
+    Subject.Duties duties =
+        duties(type, families, new FormReader(families, pending::add, Map.of()));
+    String root = type.getQualifiedName().toString();
+    Map<String, Declaration> declarations = reachable(pending, families);
+    declarations.computeIfPresent(root, (name, own) -> fixing(own, type, request));
+    List<TypeElement> nesting = TypeReader.nesting(type);
+    boolean isPublic =
+        nesting.stream().allMatch(level -> level.getModifiers().contains(Modifier.PUBLIC));
+    if (isPublic && !target.moduleName().isEmpty()) {
+      reader.lints().add(new Lint.Cause("\npublic ", Lint.EXPORTS));
+    }
+    return new Subject(
+        root,
+        declarations,
+        target.packageName(),
+        isPublic,
+        options,
+        duties,
+        markers(nesting, reader),
+        reader.lints());
+  }
+
+  private Families families(Optional<TypeElement> included) {
+    return new Families(new TypeReader(elements, types, target, new HashSet<>()), included);
+  }
+
+  private static Subject.Options options(Request request, TypeReader reader) {
+    TypeElement type = request.element();
+    Request.Attributes attributes = request.attributes();
     List<String> parameters =
         type.getTypeParameters().stream().map(each -> each.getSimpleName().toString()).toList();
-    for (Object fixed : Annotations.graded(type, "fixed")) {
-      if (!parameters.contains(fixed.toString())) {
-        throw new Unreadable(Problem.UNKNOWN_FIXED, fixed.toString(), parameters.toString());
+    for (String fixed : attributes.fixed()) {
+      if (!parameters.contains(fixed)) {
+        throw new Unreadable(Problem.UNKNOWN_FIXED, fixed, parameters.toString());
       }
     }
     String prefix =
-        Annotations.graded(type, "name").stream()
-            .map(Object::toString)
-            .filter(name -> !name.isEmpty())
-            .findFirst()
-            .orElse(String.join("_", reader.named(type).names()));
+        attributes.name().isEmpty()
+            ? String.join("_", reader.named(type).names())
+            : attributes.name();
     if (!SourceVersion.isIdentifier(prefix)) {
       throw new Unreadable(Problem.BAD_NAME, prefix);
     }
-    List<TypeElement> nesting = TypeReader.nesting(type);
-    List<JavaType.Named> markers =
-        nesting.stream()
-            .flatMap(level -> level.getAnnotationMirrors().stream())
-            .map(mirror -> reader.named((TypeElement) mirror.getAnnotationType().asElement()))
-            .filter(name -> name.simpleName().equals("NullMarked"))
-            .limit(1)
-            .toList();
-    return new Subject(
-        type.getQualifiedName().toString(),
-        reachable(type, reader),
-        target.getQualifiedName().toString(),
-        prefix,
-        nesting.stream().allMatch(level -> level.getModifiers().contains(Modifier.PUBLIC)),
-        Annotations.values(type, Graded.class, "derive").map(SubjectReader::combinators),
-        Annotations.graded(type, "closeResources").contains(true),
-        markers);
+    return new Subject.Options(
+        prefix, attributes.listed(), attributes.closeResources(), request.included());
   }
 
-  private static Set<Combinator> combinators(List<Object> constants) {
-    Set<Combinator> listed = EnumSet.noneOf(Combinator.class);
-    for (Object constant : constants) {
-      // Anything else is an erroneous value, which the compiler reports.
-      if (constant instanceof VariableElement element) {
-        listed.add(Combinator.valueOf(element.getSimpleName().toString()));
-      }
-    }
-    return listed;
+  private static Subject.Duties duties(TypeElement type, Families families, FormReader forms) {
+    Resources resources = new Resources(families.reader());
+    List<Form> bounds = type.getTypeParameters().stream().map(forms::bound).toList();
+    return new Subject.Duties(
+        resources.closeable(type.asType()),
+        Stream.concat(Stream.of(type), families.classes(type))
+            .filter(each -> resources.linear(each.asType()))
+            .map(each -> each.getSimpleName().toString())
+            .findFirst(),
+        bounds);
   }
 
-  private Map<String, Declaration> reachable(TypeElement root, TypeReader reader) {
+  /** An {@code Include} may fix more than the type's own annotation does. */
+  private static Declaration fixing(Declaration own, TypeElement type, Request request) {
+    Map<Integer, Declaration.Pin> pinned = new TreeMap<>(own.pinned());
+    pinned.putAll(new Pins(type, request.attributes().fixed()).found);
+    return new Declaration(own.type(), own.parameters(), pinned, own.constructors(), false);
+  }
+
+  private static List<JavaType.Named> markers(List<TypeElement> nesting, TypeReader reader) {
+    return nesting.stream()
+        .flatMap(level -> level.getAnnotationMirrors().stream())
+        .map(mirror -> (TypeElement) mirror.getAnnotationType().asElement())
+        .filter(marker -> marker.getSimpleName().contentEquals("NullMarked"))
+        .filter(reader.target()::canName)
+        .map(reader::named)
+        .limit(1)
+        .toList();
+  }
+
+  private Map<String, Declaration> reachable(Deque<TypeElement> pending, Families families) {
     Map<TypeElement, Reading> known =
-        readings.computeIfAbsent(reader.target(), key -> new HashMap<>());
+        readings.computeIfAbsent(families.included(), key -> new HashMap<>());
     Map<String, Declaration> declarations = new LinkedHashMap<>();
-    Deque<TypeElement> pending = new ArrayDeque<>(List.of(root));
     while (!pending.isEmpty()) {
-      Reading next = known.computeIfAbsent(pending.remove(), type -> reading(type, reader));
-      if (declarations.putIfAbsent(next.name(), next.declaration()) == null) {
+      TypeElement type = pending.remove();
+      Reading next = known.computeIfAbsent(type, key -> reading(type, families.included()));
+      if (declarations.putIfAbsent(type.getQualifiedName().toString(), next.declaration())
+          == null) {
         pending.addAll(next.mentioned());
+        families.reader().lints().addAll(next.lints());
       }
     }
     return declarations;
   }
 
-  private static Reading reading(TypeElement type, TypeReader reader) {
+  private Reading reading(TypeElement type, Optional<TypeElement> included) {
+    Families families = families(included);
     Set<TypeElement> mentioned = new LinkedHashSet<>();
-    Declaration declaration = new DeclarationReader(reader, mentioned::add).read(type);
-    return new Reading(type.getQualifiedName().toString(), declaration, mentioned);
+    Declaration declaration = new DeclarationReader(families, mentioned::add, type).read();
+    return new Reading(declaration, mentioned, families.reader().lints());
   }
 }

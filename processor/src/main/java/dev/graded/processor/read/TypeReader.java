@@ -3,14 +3,18 @@ package dev.graded.processor.read;
 import dev.graded.processor.message.Problem;
 import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.JavaType;
+import dev.graded.processor.model.Lint;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
@@ -20,16 +24,17 @@ import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
 
-/** Reads types as they are written, and knows which ones generated code can name. */
-record TypeReader(Elements elements, Types types, PackageElement target) {
+/** Reads types as they are written, and adds to {@code lints} what naming them may be warned of. */
+record TypeReader(Elements elements, Types types, Target target, Set<Lint.Cause> lints) {
   JavaType read(TypeMirror mirror) {
     JavaType type = bare(mirror);
     for (AnnotationMirror annotation : mirror.getAnnotationMirrors()) {
       TypeElement marker = (TypeElement) annotation.getAnnotationType().asElement();
       if (annotation.getElementValues().isEmpty()
           && marker.asType().getKind() == TypeKind.DECLARED
-          && accessible(marker)) {
+          && target.canName(marker)) {
         type = new JavaType.Annotated(type, named(marker));
       }
     }
@@ -66,10 +71,13 @@ record TypeReader(Elements elements, Types types, PackageElement target) {
 
   private JavaType.Named declared(DeclaredType type) {
     TypeElement element = (TypeElement) type.asElement();
-    if (!accessible(element)) {
+    if (!target.canName(element)) {
       throw new Unreadable(Problem.INACCESSIBLE, element.getSimpleName().toString());
     }
     JavaType.Named raw = named(element);
+    if (type.getTypeArguments().size() < element.getTypeParameters().size()) {
+      lints.add(new Lint.Cause(raw.simpleName(), Lint.RAW_TYPES));
+    }
     Optional<JavaType.Named> owner = Optional.empty();
     if (type.getEnclosingType().getKind() == TypeKind.DECLARED
         && !element.getModifiers().contains(Modifier.STATIC)) {
@@ -86,12 +94,29 @@ record TypeReader(Elements elements, Types types, PackageElement target) {
 
   JavaType.Named named(TypeElement element) {
     List<String> names = new ArrayList<>();
-    nesting(element).forEach(level -> names.add(0, level.getSimpleName().toString()));
+    for (TypeElement level : nesting(element)) {
+      String name = level.getSimpleName().toString();
+      names.add(0, name);
+      noteDeprecation(level, name);
+      // Only its file would tell whether it is auxiliary, and a processor is not told the file.
+      if (!level.getNestingKind().isNested() && !level.getModifiers().contains(Modifier.PUBLIC)) {
+        lints.add(new Lint.Cause(name, Lint.AUXILIARY_CLASS));
+      }
+    }
     return new JavaType.Named(
         elements.getPackageOf(element).getQualifiedName().toString(),
         names,
         List.of(),
         Optional.empty());
+  }
+
+  /** Notes that code which has {@code word} in it may use {@code element}. */
+  void noteDeprecation(Element element, String word) {
+    if (elements.isDeprecated(element)) {
+      boolean doomed =
+          Boolean.TRUE.equals(Annotations.value(element, Deprecated.class, "forRemoval"));
+      lints.add(new Lint.Cause(word, doomed ? Lint.REMOVAL : Lint.DEPRECATION));
+    }
   }
 
   List<Declaration.TypeParameter> parameters(TypeElement element) {
@@ -104,15 +129,48 @@ record TypeReader(Elements elements, Types types, PackageElement target) {
         .toList();
   }
 
-  boolean accessible(TypeElement element) {
-    boolean samePackage =
-        elements.getPackageOf(element).getQualifiedName().contentEquals(target.getQualifiedName());
-    return nesting(element).stream()
-        .map(Element::getModifiers)
-        .allMatch(
-            modifiers ->
-                modifiers.contains(Modifier.PUBLIC)
-                    || (samePackage && !modifiers.contains(Modifier.PRIVATE)));
+  /** Whether generated code can write this type. */
+  boolean canName(TypeMirror type) {
+    return succeeds(trial -> trial.read(type));
+  }
+
+  /** Whether generated code can write this class at its own parameters, and declare those. */
+  boolean canName(TypeElement type) {
+    return canName(type.asType()) && succeeds(trial -> trial.parameters(type));
+  }
+
+  private boolean succeeds(Consumer<TypeReader> reading) {
+    try {
+      reading.accept(new TypeReader(elements, types, target, new HashSet<>()));
+      return true;
+    } catch (Unreadable hidden) {
+      if (hidden.canWait()) {
+        throw hidden;
+      }
+      return false;
+    }
+  }
+
+  /** The type variables that occur in {@code type}. */
+  static Set<Element> variables(@Nullable TypeMirror type) {
+    Set<Element> found = new LinkedHashSet<>();
+    if (type instanceof TypeVariable variable && type.getKind() == TypeKind.TYPEVAR) {
+      found.add(variable.asElement());
+    } else if (type instanceof ArrayType array) {
+      found.addAll(variables(array.getComponentType()));
+    } else if (type instanceof WildcardType wildcard) {
+      found.addAll(variables(wildcard.getExtendsBound()));
+      found.addAll(variables(wildcard.getSuperBound()));
+    } else if (type != null && type.getKind() == TypeKind.DECLARED) {
+      found.addAll(variables(((DeclaredType) type).getEnclosingType()));
+      ((DeclaredType) type).getTypeArguments().forEach(each -> found.addAll(variables(each)));
+    }
+    return found;
+  }
+
+  static boolean isObject(TypeMirror type) {
+    return type.getKind() == TypeKind.DECLARED
+        && Annotations.nameOf((DeclaredType) type).equals("java.lang.Object");
   }
 
   /** The type and those around it, from the inside out. */

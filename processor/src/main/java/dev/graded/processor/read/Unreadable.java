@@ -22,7 +22,7 @@ public final class Unreadable extends RuntimeException {
   }
 
   /** The message for the type called {@code subject}. */
-  public String text(String subject) {
-    return problem.text(Stream.concat(Stream.of(subject), Stream.of(details)).toArray());
+  public String text(String subject, Problem.Remedy remedy) {
+    return problem.textFor(remedy, Stream.concat(Stream.of(subject), Stream.of(details)).toArray());
   }
 }

@@ -87,7 +87,6 @@ final class Build {
     StringWriter log = new StringWriter();
     String[] arguments = {
       "-17",
-      "-nowarn",
       "-cp",
       classPath,
       "-processor",
@@ -102,6 +101,9 @@ final class Build {
         org.eclipse.jdt.core.compiler.batch.BatchCompiler.compile(
             arguments, new PrintWriter(log), new PrintWriter(log), null);
     assertThat(compiled ? "" : log + "failed").isEmpty();
+    // A generated file suppresses neither too much nor too little. The one "graded" is Main's.
+    assertThat(log.toString().replaceFirst("Unsupported @SuppressWarnings\\(\"graded\"", ""))
+        .doesNotContainMatch("(Unsupported|Unnecessary) @Suppress|raw type|Type safety");
     return result();
   }
 

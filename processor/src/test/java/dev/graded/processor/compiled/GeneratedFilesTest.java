@@ -6,8 +6,10 @@ import com.google.testing.compile.Compilation;
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import dev.graded.processor.GradedProcessor;
+import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
@@ -16,6 +18,7 @@ import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class GeneratedFilesTest {
   @Test
@@ -30,6 +33,49 @@ class GeneratedFilesTest {
     assertThat(compilation.errors()).isEmpty();
     assertThat(origins).containsKey("CaféPush");
     assertThat(Set.copyOf(origins.values())).containsExactly("[Café]");
+  }
+
+  @Test
+  void theFilesOfATypeThatIsIncludedTwiceDependOnNeitherIncludeAlone() {
+    Map<String, String> origins = new TreeMap<>();
+    Compilation compilation =
+        Compiler.javac()
+            .withProcessors(recording(origins))
+            .compile(
+                JavaFileObjects.forSourceString(
+                    "Main",
+                    """
+        import dev.graded.Graded;
+        @Graded.Include({Cup.class, Mug.class, Jug.class, Jug.class}) class A {}
+        @Graded.Include(Cup.class) class B {}
+        record Cup() {} @Graded record Mug() {} record Jug() {}
+        """));
+    assertThat(compilation.errors()).isEmpty();
+    assertThat(origins).containsAtLeast("CupPush", "[A, B]", "MugPush", "[Mug]", "JugPush", "[A]");
+    assertThat(compilation.notes()).hasSize(1);
+    assertThat(compilation.notes().get(0).toString()).contains("Cup is included more than once");
+  }
+
+  @Test
+  void aFileSuppressesOnlyWhatItMayBeWarnedOf(@TempDir Path folder) throws IOException {
+    Build build =
+        new Build(folder)
+            .compile(
+                "p.Types",
+                """
+        package p;
+        public class Types {
+          @dev.graded.Graded public record Plain(String name) {}
+          @Deprecated public record Old() {}
+          @SuppressWarnings("rawtypes") @dev.graded.Graded public record Odd(Old old, java.util.List raw) {}
+        }
+        """)
+            .clean();
+    assertThat(build.generated("p/Types_PlainBoxed.java")).doesNotContain("SuppressWarnings");
+    assertThat(build.generated("p/Types_PlainPull.java")).contains("@SuppressWarnings(\"graded\")");
+    assertThat(build.generated("p/Types_OddBoxed.java"))
+        .contains("@SuppressWarnings({\"deprecation\", \"rawtypes\"})");
+    assertThat(build.generated("p/Types_OddDrop.java")).contains("@SuppressWarnings(\"graded\")");
   }
 
   /** Our processor, with a filer that notes the originating elements of each file. */
@@ -51,7 +97,9 @@ class GeneratedFilesTest {
         proxy(
             Filer.class,
             (self, method, arguments) -> {
-              origins.put(arguments[0].toString(), Arrays.toString((Object[]) arguments[1]));
+              if (method.getName().equals("createSourceFile")) {
+                origins.put(arguments[0].toString(), Arrays.toString((Object[]) arguments[1]));
+              }
               return method.invoke(real.getFiler(), arguments);
             });
     return proxy(

@@ -73,6 +73,21 @@ class ReleasedCodeTest extends CompiledTest {
   }
 
   @Test
+  void aNewTypeDoesNotLeaveItsResourcesToAReleasedLayoutThatWouldSkipThem() throws Exception {
+    assertThat(
+            released("twins")
+                .run(
+                    "@Graded(closeResources = true) record Port(Yard<Closeable> yard, Fare fare) {}",
+                    """
+        List<Object> log = new ArrayList<>();
+        Port port = new Port(new Yard<>(new ArrayDeque<>(List.of(() -> log.add("gate")))), new Fare.Ticket("t", 2));
+        PortDrop.drop(port);
+        return log + PortCopyShape.redacted(port);
+        """))
+        .isEqualTo("[gate]Port[yard=Yard[gates=_], fare=Ticket[code=_, zones=_]]");
+  }
+
+  @Test
   void aNewTypeMayMentionOneThatWasGeneratedByTheRelease() throws Exception {
     assertThat(
             released("layouts")

@@ -34,6 +34,7 @@ import dev.graded.processor.model.Form;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What is derivable, and why not. */
@@ -52,7 +53,7 @@ class DerivabilityTest {
     assertThat(plan.combinators()).containsExactly(PUSH, PULL, DROP, MAP);
     assertThat(plan.shapeOf()).isTrue();
     assertThat(plan.notes())
-        .containsExactly(Problem.SET_COLLAPSES.text("CopyShape", "F", "c1", "Set"));
+        .containsExactly(Problem.SET_COLLAPSES.text("CopyShape", "F", "component c1", "Set"));
   }
 
   @Test
@@ -60,7 +61,8 @@ class DerivabilityTest {
     Plan plan = plan(Optional.of(Set.of(PUSH, DROP)), false, record("F", 1, A, WRITER));
     assertThat(plan.combinators()).containsExactly(PUSH);
     assertThat(plan.shapeOf()).isFalse();
-    assertThat(plan.errors()).containsExactly(Problem.MUST_CLOSE.text("Drop", "F", "c1", "Writer"));
+    assertThat(plan.errors())
+        .containsExactly(Problem.MUST_CLOSE.text("Drop", "F", "component c1", "Writer"));
     assertThat(plan.notes()).isEmpty();
   }
 
@@ -76,7 +78,7 @@ class DerivabilityTest {
   @Test
   void anElementInAFunctionsResultRulesOutOnlyPull() {
     assertThat(plan(record("F", 1, use("Fn", TEXT, A)), function()).notes())
-        .containsExactly(Problem.THROUGH_FUNCTION.text("Pull", "F", "c0", "Fn"));
+        .containsExactly(Problem.THROUGH_FUNCTION.text("Pull", "F", "component c0", "Fn"));
   }
 
   @Test
@@ -84,13 +86,13 @@ class DerivabilityTest {
     Plan plan = plan(record("F", 1, use("Fn", A, TEXT)), function());
     assertThat(plan.combinators()).containsExactly(PUSH, DROP);
     assertThat(plan.notes())
-        .contains(Problem.FUNCTION_ARGUMENT.text("Functor", "F", "c0", "as an argument"));
+        .contains(Problem.FUNCTION_ARGUMENT.text("Functor", "F", "component c0", "as an argument"));
   }
 
   @Test
   void pushNeedsToPullAFunctionsArgument() {
     assertThat(plan(record("F", 1, use("Fn", use("Fn", TEXT, A), A)), function()).notes())
-        .contains(Problem.UNPULLABLE_ARGUMENT.text("Push", "F", "c0", "Fn"));
+        .contains(Problem.UNPULLABLE_ARGUMENT.text("Push", "F", "component c0", "Fn"));
   }
 
   @Test
@@ -103,21 +105,21 @@ class DerivabilityTest {
     Plan plan = plan(record("F", 1, box("Many", A)));
     assertThat(plan.combinators()).containsExactly(DROP, MAP);
     assertThat(plan.notes())
-        .contains(Problem.INSIDE_BOX.text("Push", "F", "c0", "Box of grade Many"));
+        .contains(Problem.INSIDE_BOX.text("Push", "F", "component c0", "Box of grade Many"));
     assertThat(plan(record("F", 1, box("Many", use("Fn", A, TEXT))), function()).combinators())
         .containsExactly(DROP);
   }
 
   @Test
   void aBoxOfAConstantIsAnObstacleAsFarAsItsGradeIs() {
-    assertThat(plan(record("F", 1, A, box("Many", WRITER))).notes()).isEmpty();
+    assertThat(plan(record("F", 1, A, box("Many", TEXT))).notes()).isEmpty();
     assertThat(plan(record("F", 1, A, box("AtMostOnce", TEXT))).combinators())
         .containsExactly(PUSH, DROP, MAP);
     assertThat(plan(record("F", 1, A, box("Once", TEXT))).notes())
         .containsExactly(
-            Problem.SHARED_LINEAR.text("Pull", "F", "c1", "Box of grade Once"),
-            Problem.BOX_OWED.text("Drop", "F", "c1", "Box of grade Once"),
-            Problem.SHARED_LINEAR.text("CopyShape", "F", "c1", "Box of grade Once"));
+            Problem.SHARED_LINEAR.text("Pull", "F", "component c1", "Box of grade Once"),
+            Problem.BOX_OWED.text("Drop", "F", "component c1", "Box of grade Once"),
+            Problem.SHARED_LINEAR.text("CopyShape", "F", "component c1", "Box of grade Once"));
   }
 
   @Test
@@ -125,9 +127,43 @@ class DerivabilityTest {
     assertThat(closing(record("F", 1, A, in(LIST, WRITER))).combinators())
         .containsExactly(PUSH, DROP, MAP);
     assertThat(closing(record("F", 0, TICKET)).notes())
-        .containsExactly(Problem.CANNOT_CLOSE.text("Drop", "F", "c0", "Ticket"));
+        .containsExactly(Problem.CANNOT_CLOSE.text("Drop", "F", "component c0", "Ticket"));
     assertThat(closing(record("F", 0, opaque(WRITER))).notes())
-        .containsExactly(Problem.OUT_OF_REACH.text("Drop", "F", "c0", "Writer"));
+        .containsExactly(Problem.OUT_OF_REACH.text("Drop", "F", "component c0", "Writer"));
+  }
+
+  @Test
+  void whatADiscardedBoxTakesWithItGetsANoteButStopsNothing() {
+    Plan plan = plan(record("F", 1, A, box("Many", WRITER)));
+    assertThat(plan.combinators()).containsExactlyElementsIn(Combinator.values());
+    assertThat(plan.notes())
+        .containsExactly(Problem.LEFT_IN_BOX.text("F", "component c1", "Writer"));
+    assertThat(plan(record("F", 0, box("Many", box("Once", TEXT)))).notes())
+        .containsExactly(Problem.LEFT_IN_BOX.text("F", "component c0", "Box of grade Once"));
+    assertThat(plan(record("F", 0, borrowed(box("Many", WRITER)))).notes()).isEmpty();
+  }
+
+  @Test
+  void anUnopenedTypeFixesItsParametersAndYetDropAnswersForWhatItHolds() {
+    Form unopened = new Form.Unopened(List.of(B), use("G", B));
+    Plan plan = closing(record("F", 2, A, unopened), record("G", 1, A, WRITER));
+    assertThat(plan.elements()).containsExactly(0);
+    assertThat(plan.combinators()).containsExactly(PUSH, DROP, MAP);
+    assertThat(plan.direct()).doesNotContain(DROP);
+    assertThat(plan.failures()).containsExactly(named("IOException"));
+  }
+
+  @Test
+  void dropStaysOutOfAnUnopenedTypeThatCanHoldNothingForIt() {
+    Disposables disposables =
+        plan(record("F", 0, use("G")), record("G", 0, in(LIST, WRITER)), record("H", 1, A))
+            .disposables();
+    assertThat(
+            Stream.of(use("F"), use("H", A), use("H", box("Many", TEXT)), use("H", TEXT))
+                .map(inside -> disposables.mayBeIn(new Form.Unopened(List.of(), inside)))
+                .toList())
+        .containsExactly(true, true, true, false)
+        .inOrder();
   }
 
   @Test
@@ -145,7 +181,7 @@ class DerivabilityTest {
   @Test
   void anObstacleInAnotherTypeIsNamedByItsPath() {
     assertThat(plan(record("F", 0, TEXT, use("G")), record("G", 0, WRITER)).notes())
-        .containsExactly(Problem.MUST_CLOSE.text("Drop", "F", "c1.c0", "Writer"));
+        .containsExactly(Problem.MUST_CLOSE.text("Drop", "F", "component c1.c0", "Writer"));
   }
 
   @Test
@@ -159,7 +195,7 @@ class DerivabilityTest {
   void anArgumentIsFollowedIntoATypeThatWasSeenBefore() {
     Form late = in(LIST, in(LIST, in(LIST, use("G", WRITER))));
     assertThat(plan(record("F", 0, use("G", TEXT), late), record("G", 1, A)).notes())
-        .containsExactly(Problem.MUST_CLOSE.text("Drop", "F", "c1", "Writer"));
+        .containsExactly(Problem.MUST_CLOSE.text("Drop", "F", "component c1", "Writer"));
   }
 
   @Test
@@ -203,7 +239,7 @@ class DerivabilityTest {
         .containsExactly(named("IOException"), named("SQLException"));
   }
 
-  private static Plan closing(Declaration declaration) {
-    return plan(Optional.empty(), true, declaration);
+  private static Plan closing(Declaration... declarations) {
+    return plan(Optional.empty(), true, declarations);
   }
 }

@@ -93,7 +93,7 @@ class InstanceTest {
 
   private static Instance part(JavaType type, Form form) {
     return MENTION.part(
-        swapped(OBJECT, false), new Declaration.Component("c", form, type, OBJECT, false));
+        swapped(OBJECT, false), new Declaration.Component("c", form, type, OBJECT, false, false));
   }
 
   /** {@code C<X extends bound, Y> implements F<Y, X>}. */
@@ -112,7 +112,9 @@ class InstanceTest {
         arguments,
         constructor(A).components(),
         Optional.empty(),
-        overloaded);
+        overloaded,
+        Optional.empty(),
+        List.of());
   }
 
   private static JavaType.Named applied(String name, JavaType... arguments) {

@@ -6,6 +6,7 @@ import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
 import dev.graded.processor.model.Subject;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ final class Models {
   static final Form A = new Form.Parameter(0);
   static final Form B = new Form.Parameter(1);
   static final Form UNIT = new Form.Unit();
-  static final Form TEXT = new Form.Constant(List.of(), false);
+  static final Form TEXT = Form.Constant.PLAIN;
   static final Form WRITER = closeable("IOException", "Exception");
   static final Form TICKET = new Form.Resource("Ticket", false, List.of(), List.of());
 
@@ -33,10 +34,16 @@ final class Models {
   }
 
   static Plan plan(Optional<Set<Combinator>> listed, boolean closes, Declaration... declarations) {
+    Subject.Duties none =
+        new Subject.Duties(
+            false,
+            Optional.empty(),
+            Collections.nCopies(declarations[0].parameters().size(), TEXT));
     Map<String, Declaration> byName = new LinkedHashMap<>();
     Stream.of(declarations).forEach(each -> byName.put(each.type().simpleName(), each));
     String root = declarations[0].type().simpleName();
-    return Planner.plan(new Subject(root, byName, "", root, true, listed, closes, List.of()));
+    Subject.Options options = new Subject.Options(root, listed, closes, false);
+    return Planner.plan(new Subject(root, byName, "", true, options, none, List.of(), Set.of()));
   }
 
   /** A record with the type parameters A, B and so on, and the components c0, c1 and so on. */
@@ -50,7 +57,7 @@ final class Models {
         IntStream.range(0, arity)
             .mapToObj(i -> new Declaration.TypeParameter(Character.toString('A' + i), List.of()))
             .toList(),
-        Set.of(),
+        Map.of(),
         List.of(constructors),
         false);
   }
@@ -58,12 +65,16 @@ final class Models {
   /** {@code Fn<A, B>}, from A to B. */
   static Declaration function() {
     Declaration plain = record("Fn", 2, A, B);
-    return new Declaration(plain.type(), plain.parameters(), Set.of(), plain.constructors(), true);
+    return new Declaration(plain.type(), plain.parameters(), Map.of(), plain.constructors(), true);
   }
 
   static Declaration pinning(int position, Declaration plain) {
     return new Declaration(
-        plain.type(), plain.parameters(), Set.of(position), plain.constructors(), false);
+        plain.type(),
+        plain.parameters(),
+        Map.of(position, Declaration.Pin.STATED),
+        plain.constructors(),
+        false);
   }
 
   static Declaration.Constructor constructor(Form... forms) {
@@ -76,15 +87,32 @@ final class Models {
               borrowed ? form.parts().get(0) : form,
               named("T"),
               named("T"),
-              borrowed));
+              borrowed,
+              false));
     }
     return new Declaration.Constructor(
-        "C", named("C"), List.of(), List.of(), components, Optional.empty(), false);
+        "C",
+        named("C"),
+        List.of(),
+        List.of(),
+        components,
+        Optional.empty(),
+        false,
+        Optional.empty(),
+        List.of());
   }
 
   static Declaration.Constructor enumOf(int constants) {
     return new Declaration.Constructor(
-        "E", named("E"), List.of(), List.of(), List.of(), Optional.of(constants), false);
+        "E",
+        named("E"),
+        List.of(),
+        List.of(),
+        List.of(),
+        Optional.of(constants),
+        false,
+        Optional.empty(),
+        List.of());
   }
 
   /** Marks a component for {@link #constructor}. */

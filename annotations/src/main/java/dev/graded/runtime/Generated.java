@@ -1,0 +1,14 @@
+package dev.graded.runtime;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Marks a class that the processor wrote, so that a later build knows it again. */
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+public @interface Generated {
+  /** A fingerprint of the source. */
+  String value();
+}

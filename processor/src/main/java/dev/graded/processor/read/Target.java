@@ -1,0 +1,72 @@
+package dev.graded.processor.read;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
+
+/** The package that code is generated into, and the types that it can name. Lasts one round. */
+public final class Target {
+  private final Elements elements;
+  private final PackageElement home;
+  private final Map<TypeElement, Boolean> visible = new HashMap<>();
+
+  /** The package of {@code origin}. */
+  public Target(Elements elements, Element origin) {
+    this.elements = elements;
+    this.home = elements.getPackageOf(origin);
+  }
+
+  public String packageName() {
+    return home.getQualifiedName().toString();
+  }
+
+  /** The name of its module, which is empty for the unnamed one. */
+  public String moduleName() {
+    ModuleElement module = elements.getModuleOf(home);
+    return module == null ? "" : module.getQualifiedName().toString();
+  }
+
+  /** The qualified name of a top-level class of this package. */
+  public String qualify(String simpleName) {
+    return home.isUnnamed() ? simpleName : packageName() + "." + simpleName;
+  }
+
+  public boolean contains(TypeElement type) {
+    return elements.getPackageOf(type).equals(home);
+  }
+
+  /** The type that a name means here. With no module, javac finds none that two modules declare. */
+  public Optional<TypeElement> find(CharSequence name) {
+    ModuleElement module = elements.getModuleOf(home);
+    return Optional.ofNullable(
+        module == null ? elements.getTypeElement(name) : elements.getTypeElement(module, name));
+  }
+
+  boolean canName(TypeElement type) {
+    List<TypeElement> nesting = TypeReader.nesting(type);
+    boolean near = contains(type);
+    return nesting.stream()
+            .map(Element::getModifiers)
+            .allMatch(
+                modifiers ->
+                    modifiers.contains(Modifier.PUBLIC)
+                        || (near && !modifiers.contains(Modifier.PRIVATE)))
+        && sees(nesting.get(nesting.size() - 1));
+  }
+
+  /**
+   * Whether the name of a top-level class leads to it. The compiler knows what this module reads
+   * and what is exported to it, by options too, and finds no class of a compact source file.
+   */
+  boolean sees(TypeElement topLevel) {
+    return visible.computeIfAbsent(
+        topLevel, type -> find(type.getQualifiedName()).filter(type::equals).isPresent());
+  }
+}
