@@ -57,6 +57,9 @@ final class DistributionLaws {
       return new Term.Data(
           twin.apply(choice.constant().getDeclaringClass()), Set.of(), List.of(choice));
     }
+    if (term instanceof Term.Whole whole) {
+      return new Term.Data(twin.apply(whole.type()), Set.of(), whole.parts());
+    }
     return term instanceof Term.Data data
         ? new Term.Data(twin.apply(data.type()), Set.of(), data.parts())
         : term;

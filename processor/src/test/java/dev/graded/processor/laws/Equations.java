@@ -5,12 +5,14 @@ import dev.graded.grade.Grade;
 import dev.graded.processor.laws.Term.Boxed;
 import dev.graded.processor.laws.Term.Element;
 import java.io.Closeable;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /**
  * The equations of the paper, as an interpreter of terms. Of the product it uses only the meet of
@@ -79,6 +81,32 @@ final class Equations {
     return term instanceof Term.Atom atom && atom.value() instanceof Closeable;
   }
 
+  /** What {@code redacted} prints of a value in which nothing is shown, before it is cut. */
+  static void redact(Term term, StringBuilder text) {
+    if (term instanceof Term.Data data) {
+      RecordComponent[] components = data.type().getRecordComponents();
+      redact(term, data.type().getSimpleName() + "[", i -> components[i].getName() + "=", text);
+    } else if (term instanceof Term.Whole whole) {
+      text.append(whole.type().getSimpleName()).append("[_]");
+    } else if (term instanceof Term.Choice choice) {
+      text.append(choice.constant().getDeclaringClass().getSimpleName()).append("[_]");
+    } else if (term instanceof Term.Items items) {
+      boolean map = items.container() == Type.Container.VALUES;
+      redact(term, map ? "{" : "[", i -> map ? "_=" : "", text);
+    } else {
+      text.append(term instanceof Term.Absent ? "null" : "_");
+    }
+  }
+
+  private static void redact(
+      Term term, String opening, IntFunction<String> label, StringBuilder text) {
+    text.append(opening);
+    for (int i = 0; i < term.parts().size(); i++) {
+      redact(term.parts().get(i), text.append(i == 0 ? "" : ", ").append(label.apply(i)));
+    }
+    text.append(opening.equals("{") ? "}" : "]");
+  }
+
   /** How a shape prints, how many leaves it has and how deep it is. */
   record Outline(String text, int size, int depth) {}
 
@@ -91,6 +119,9 @@ final class Equations {
   private static int print(Term term, StringBuilder text) {
     if (term instanceof Term.Data data) {
       return print(data.type().getSimpleName() + "(", term.parts(), ")", text);
+    }
+    if (term instanceof Term.Whole whole) {
+      return print(whole.type().getSimpleName() + "(", term.parts(), ")", text);
     }
     if (term instanceof Term.Choice choice) {
       return print(

@@ -45,7 +45,9 @@ record Family(Head head, boolean sealed, boolean closeResources, List<Case> case
     INDEXED,
     /** Has no component and implements the family at {@code Object}. */
     SINGLETON,
-    ENUM
+    ENUM,
+    /** An ordinary class, with a field that mentions no type parameter. */
+    CLASS
   }
 
   /** What other families need to know to mention this one. */

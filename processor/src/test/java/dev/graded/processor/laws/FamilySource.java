@@ -78,13 +78,22 @@ record FamilySource(Family family) {
                             family.head().qualifiedName(),
                             arguments(PARAMETERS, Style.PLAIN))));
     for (Case each : family.cases()) {
-      body.append("  ")
-          .append(
-              each.style() == Style.ENUM
-                  ? "enum %s%s { FIRST, SECOND {} }\n".formatted(each.name(), supertypes(each))
-                  : record(each));
+      body.append("  ").append(constructor(each));
     }
     return "sealed interface %s%s {\n%s}\n".formatted(family.head().name(), declared, body);
+  }
+
+  private String constructor(Case each) {
+    return switch (each.style()) {
+      case ENUM -> "enum %s%s { FIRST, SECOND {} }\n".formatted(each.name(), supertypes(each));
+      case CLASS ->
+          "final class %s%s%s { java.lang.String note; }\n"
+              .formatted(
+                  each.name(),
+                  Type.angled(declared(each.parameters(), each.style())),
+                  supertypes(each));
+      default -> record(each);
+    };
   }
 
   private String record(Case each) {

@@ -117,7 +117,7 @@ final class Grammar {
       Style style =
           !sealed || cases.isEmpty()
               ? (sealed && chance(0.5) ? Style.SWAPPED : Style.PLAIN)
-              : indexed && cases.size() == 1 ? Style.INDEXED : any(List.of(Style.values()));
+              : indexed && cases.size() == 1 ? Style.INDEXED : style(head);
       List<String> groups =
           sealed && chance(0.3) ? some(words("Group Kind"), 1 + random.nextInt(2)) : List.of();
       cases.add(
@@ -133,8 +133,14 @@ final class Grammar {
     return new Family(head, sealed, closes, cases);
   }
 
+  /** A family with a class is opened by others only if it is annotated. */
+  private Style style(Head head) {
+    Style style = any(List.of(Style.values()));
+    return style == Style.CLASS && !head.placement().isAnnotated() ? Style.PLAIN : style;
+  }
+
   private List<Component> components(Head head, Style style, boolean first) {
-    if (style == Style.ENUM || style == Style.SINGLETON) {
+    if (style == Style.ENUM || style == Style.SINGLETON || style == Style.CLASS) {
       return List.of();
     }
     Scope scope = new Scope(head, style);

@@ -44,6 +44,8 @@ final class JavaValues {
   static Object of(Term term) {
     if (term instanceof Term.Element element) {
       return of(element.value());
+    } else if (term instanceof Term.Whole whole) {
+      return of(whole.parts().get(0));
     } else if (term instanceof Term.Atom atom) {
       return atom.value();
     } else if (term instanceof Term.Choice choice) {
@@ -67,6 +69,8 @@ final class JavaValues {
   static void match(Term expected, Object actual) {
     if (expected instanceof Term.Element element) {
       match(element.value(), actual);
+    } else if (expected instanceof Term.Whole whole) {
+      match(whole.parts().get(0), actual);
     } else if (expected instanceof Term.Boxed boxed) {
       Box<?, ?> box = (Box<?, ?>) actual;
       same("grade", boxed.grade(), box.grade());

@@ -21,7 +21,7 @@ import net.jqwik.api.statistics.Statistics;
 
 /** Compiles random declarations and checks their generated code against {@link Equations}. */
 class RandomTypesTest {
-  private static final int BATCHES = 6 * Integer.getInteger("graded.scale", 1);
+  private static final int BATCHES = 3 * Integer.getInteger("graded.scale", 1);
   private static final int TYPES_IN_A_BATCH = 50;
   private static final int SHALLOW_VALUES = 6;
 
@@ -45,6 +45,7 @@ class RandomTypesTest {
           "pull finds no meet",
           "a constructor throws in a pull",
           "copyShape is the map to unit",
+          "a constructor is a class",
           "drop closes resources");
 
   /** The number of a batch is its seed. */

@@ -10,11 +10,15 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Drop and the shape of one value, against the interpreter. */
+/** Drop, the shape and the redacted text of one value, against the interpreter. */
 record StructureLaws(Generated code, Term value, List<Term> dropped) {
   void check(Consumer<String> checked) {
     theShapeIsTheOutlineOfTheValue();
+    redactedIsTheTextOfTheValueWithEveryLeafBlank();
     checked.accept("shapeOf");
+    if (value.contains(Term.Whole.class::isInstance)) {
+      checked.accept("a constructor is a class");
+    }
     if (code.has("drop")) {
       dropVisitsEachElementOnceInOrderWhateverFails();
       checked.accept("drop");
@@ -35,6 +39,13 @@ record StructureLaws(Generated code, Term value, List<Term> dropped) {
       assertThat(copied.shape()).isEqualTo(shape);
     }
     JavaValues.match(value, input);
+  }
+
+  private void redactedIsTheTextOfTheValueWithEveryLeafBlank() {
+    StringBuilder text = new StringBuilder();
+    Equations.redact(value, text);
+    assertThat(code.call("redacted", JavaValues.of(value)))
+        .isEqualTo(text.length() > 4096 ? text.substring(0, 4093) + "..." : text.toString());
   }
 
   private void dropVisitsEachElementOnceInOrderWhateverFails() {

@@ -49,6 +49,14 @@ sealed interface Term {
   /** A constant of an enum that is a constructor. */
   record Choice(Enum<?> constant) implements Term {}
 
+  /** A constructor that is an ordinary class, whose one part is the instance itself. */
+  record Whole(Class<?> type, List<Term> parts) implements Term {
+    @Override
+    public Term with(List<Term> parts) {
+      return new Whole(type, parts);
+    }
+  }
+
   /** A record, with the positions of its {@code @Borrowed} components. */
   record Data(Class<?> type, Set<Integer> borrowed, List<Term> parts) implements Term {
     @Override

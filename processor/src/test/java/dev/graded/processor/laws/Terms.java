@@ -132,6 +132,10 @@ final class Terms {
     if (type.isEnum()) {
       return new Term.Choice((Enum<?>) type.getEnumConstants()[random.nextInt(2)]);
     }
+    if (!type.isRecord()) {
+      Object instance = Calls.unchecked(() -> type.getConstructor().newInstance());
+      return new Term.Whole(type, List.of(new Term.Atom(instance)));
+    }
     List<Family.Component> components = chosen.components();
     return new Term.Data(
         type,
