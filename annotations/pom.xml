@@ -61,6 +61,12 @@
                 <param>dev.graded.grade.*</param>
                 <param>dev.graded.internal.*</param>
               </targetClasses>
+              <!-- These serve the integrations, and are tested there. -->
+              <excludedClasses>
+                <param>dev.graded.internal.Boundary</param>
+                <param>dev.graded.internal.BoxHolders</param>
+                <param>dev.graded.internal.Concealed</param>
+              </excludedClasses>
               <targetTests>
                 <param>dev.graded.*</param>
               </targetTests>
