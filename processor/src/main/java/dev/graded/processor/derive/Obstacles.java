@@ -84,7 +84,9 @@ record Obstacles(Subject subject) {
 
   private Optional<Obstacle> shared(Sighting seen) {
     // A closeable record of the subject is rebuilt, so the result does not share the old one.
-    if (seen.in(Sighting.Place.BORROWED) || (seen.isSubject() && isRebuilt(seen.form()))) {
+    if (seen.in(Sighting.Place.BORROWED)
+        || seen.in(Sighting.Place.FIELD)
+        || (seen.isSubject() && isRebuilt(seen.form()))) {
       return Optional.empty();
     }
     if (seen.form() instanceof Form.Resource resource) {

@@ -65,6 +65,8 @@ record Sighting(Form form, boolean holdsElement, Set<Place> places, Path compone
     HIDDEN,
     /** Inside a type that only drop goes into. */
     UNOPENED,
+    /** In a field of a class, in a family that is a constant. Only drop minds what is there. */
+    FIELD,
     /** Inside a constructor that is a resource, and so answers for what it holds. */
     RESOURCE,
     ARGUMENT,

@@ -95,6 +95,11 @@ final class Survey {
     for (Form inside : List.of(opaque.items(), new Form.Constant(opaque.hidden(), true))) {
       pending.add(new Step(new Form.Unopened(List.of(), inside), visit, visit.places(), path));
     }
+    Set<Sighting.Place> places =
+        visit.places().contains(Sighting.Place.UNOPENED)
+            ? with(visit.places(), Sighting.Place.FIELD)
+            : with(visit.places(), Sighting.Place.UNOPENED);
+    pending.add(new Step(new Form.Constant(opaque.fields(), true), visit, places, path));
   }
 
   private void take(Step step) {

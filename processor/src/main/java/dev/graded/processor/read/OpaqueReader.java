@@ -4,6 +4,7 @@ import dev.graded.Borrowed;
 import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.Form;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +26,7 @@ final class OpaqueReader {
   private final TypeElement family;
   private final Pins pins;
   private final List<Form> hidden = new ArrayList<>();
+  private final List<Form> classFields = new ArrayList<>();
 
   OpaqueReader(Families families, Consumer<TypeElement> mentioned, TypeElement family, Pins pins) {
     this.families = families;
@@ -49,17 +51,21 @@ final class OpaqueReader {
       List<Form> inside = inside(each);
       // A resource answers for what it holds, and a container's fields are how it keeps its items.
       if (!resource && container.isEmpty()) {
-        hidden.addAll(inside);
+        // What a type parameter stands for is written in the type, wherever the class keeps it.
+        for (Form form : inside) {
+          boolean stated = Families.isData(each) || !form.parameters(new HashSet<>()).isEmpty();
+          (stated ? hidden : classFields).add(form);
+        }
       }
     }
     if (container.isEmpty() || !anyOpen) {
-      return new Declaration.Opaque(Form.Constant.PLAIN, hidden);
+      return new Declaration.Opaque(Form.Constant.PLAIN, hidden, classFields);
     }
     Set<Element> reached = TypeReader.variables(container.get());
     type.getTypeParameters().stream()
         .filter(parameter -> !reached.contains(parameter))
         .forEach(parameter -> hidden.add(forms.read(parameter.asType())));
-    return new Declaration.Opaque(forms.read(container.get()), hidden);
+    return new Declaration.Opaque(forms.read(container.get()), hidden, classFields);
   }
 
   /** The forms that an instance of {@code type} holds. Pins the parameters that they mention. */

@@ -2,6 +2,9 @@ package dev.graded.processor.compiled;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import java.io.IOException;
+import java.util.List;
+import javax.tools.Diagnostic;
 import org.junit.jupiter.api.Test;
 
 /** Sealed families in which not every constructor is a record or an enum. */
@@ -44,6 +47,23 @@ class ClassConstructorTest extends CompiledTest {
         return HolderCopyShape.shapeOf(new Holder<>(chain)) + " " + ChainFunctor.map(parts.chain().get(), n -> -n);
         """))
         .isEqualTo("Holder(_) Link[head=-1, tail=Link[head=-2, tail=end]]");
+  }
+
+  @Test
+  void aResourceInAFieldOfSuchAConstantStopsDropAlone() throws IOException {
+    List<String> notes =
+        build()
+            .compile(
+                "Main",
+                Build.IMPORTS
+                    + """
+        sealed interface Body { final class Piped implements Body { Reader in; } }
+        @Graded(closeResources = true) record Reply<A>(A status, Body body) {}
+        """)
+            .clean()
+            .said(Diagnostic.Kind.NOTE);
+    assertThat(notes).hasSize(1);
+    assertThat(notes.get(0)).contains("Drop for Reply: component body holds a Reader");
   }
 
   @Test

@@ -21,36 +21,33 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class GeneratedFilesTest {
-  @Test
-  void eachFileOfANonAsciiTypeHasThatTypeAsItsOnlyOrigin() {
-    Map<String, String> origins = new TreeMap<>();
+  private final Map<String, String> origins = new TreeMap<>();
+
+  private Compilation compile(String source) {
     Compilation compilation =
         Compiler.javac()
             .withProcessors(recording(origins))
-            .compile(
-                JavaFileObjects.forSourceString(
-                    "Main", "@dev.graded.Graded record Café<A>(A a, Cup c) {} record Cup() {}"));
+            .compile(JavaFileObjects.forSourceString("Main", Build.IMPORTS + source));
     assertThat(compilation.errors()).isEmpty();
+    return compilation;
+  }
+
+  @Test
+  void eachFileOfANonAsciiTypeHasThatTypeAsItsOnlyOrigin() {
+    compile("@Graded record Café<A>(A a, Cup c) {} record Cup() {}");
     assertThat(origins).containsKey("CaféPush");
     assertThat(Set.copyOf(origins.values())).containsExactly("[Café]");
   }
 
   @Test
   void theFilesOfATypeThatIsIncludedTwiceDependOnNeitherIncludeAlone() {
-    Map<String, String> origins = new TreeMap<>();
     Compilation compilation =
-        Compiler.javac()
-            .withProcessors(recording(origins))
-            .compile(
-                JavaFileObjects.forSourceString(
-                    "Main",
-                    """
-        import dev.graded.Graded;
+        compile(
+            """
         @Graded.Include({Cup.class, Mug.class, Jug.class, Jug.class}) class A {}
         @Graded.Include(Cup.class) class B {}
         record Cup() {} @Graded record Mug() {} record Jug() {}
-        """));
-    assertThat(compilation.errors()).isEmpty();
+        """);
     assertThat(origins).containsAtLeast("CupPush", "[A, B]", "MugPush", "[Mug]", "JugPush", "[A]");
     assertThat(compilation.notes()).hasSize(1);
     assertThat(compilation.notes().get(0).toString()).contains("Cup is included more than once");

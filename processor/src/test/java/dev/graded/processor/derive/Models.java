@@ -34,16 +34,18 @@ final class Models {
   }
 
   static Plan plan(Optional<Set<Combinator>> listed, boolean closes, Declaration... declarations) {
-    Subject.Duties none =
-        new Subject.Duties(
-            false,
-            Optional.empty(),
-            Collections.nCopies(declarations[0].parameters().size(), TEXT));
+    List<Form> unbounded = Collections.nCopies(declarations[0].parameters().size(), TEXT);
+    return plan(
+        new Subject.Options("F", listed, closes, false),
+        new Subject.Duties(false, Optional.empty(), unbounded),
+        declarations);
+  }
+
+  static Plan plan(Subject.Options options, Subject.Duties duties, Declaration... declarations) {
     Map<String, Declaration> byName = new LinkedHashMap<>();
     Stream.of(declarations).forEach(each -> byName.put(each.type().simpleName(), each));
     String root = declarations[0].type().simpleName();
-    Subject.Options options = new Subject.Options(root, listed, closes, false);
-    return Planner.plan(new Subject(root, byName, "", true, options, none, List.of(), Set.of()));
+    return Planner.plan(new Subject(root, byName, "", true, options, duties, List.of(), Set.of()));
   }
 
   /** A record with the type parameters A, B and so on, and the components c0, c1 and so on. */
@@ -90,29 +92,32 @@ final class Models {
               borrowed,
               false));
     }
-    return new Declaration.Constructor(
-        "C",
-        named("C"),
-        List.of(),
-        List.of(),
-        components,
-        Optional.empty(),
-        false,
-        Optional.empty(),
-        List.of());
+    return constructor(components, Optional.empty(), Optional.empty(), List.of());
   }
 
   static Declaration.Constructor enumOf(int constants) {
+    return constructor(List.of(), Optional.of(constants), Optional.empty(), List.of());
+  }
+
+  /** A class, which may be a container of {@code items} and has one field. */
+  static Declaration.Constructor classOf(Form items, Form field) {
+    Declaration.Opaque opaque = new Declaration.Opaque(items, List.of(), List.of(field));
+    return constructor(List.of(), Optional.empty(), Optional.of(opaque), List.of());
+  }
+
+  /** The same constructor, as a {@link #WRITER}. */
+  static Declaration.Constructor closeable(Declaration.Constructor plain) {
+    return constructor(
+        plain.components(), plain.constants(), plain.opaque(), List.of((Form.Resource) WRITER));
+  }
+
+  private static Declaration.Constructor constructor(
+      List<Declaration.Component> components,
+      Optional<Integer> constants,
+      Optional<Declaration.Opaque> opaque,
+      List<Form.Resource> resources) {
     return new Declaration.Constructor(
-        "E",
-        named("E"),
-        List.of(),
-        List.of(),
-        List.of(),
-        Optional.of(constants),
-        false,
-        Optional.empty(),
-        List.of());
+        "C", named("C"), List.of(), List.of(), components, constants, false, opaque, resources);
   }
 
   /** Marks a component for {@link #constructor}. */
