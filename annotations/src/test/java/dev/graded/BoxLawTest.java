@@ -8,6 +8,7 @@ import dev.graded.grade.Grade;
 import dev.graded.grade.Never;
 import dev.graded.grade.Privacy;
 import dev.graded.grade.Secret;
+import dev.graded.grade.Usage;
 import dev.graded.grade.Uses;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +45,15 @@ class BoxLawTest {
     void move() {
       left = left.isReusable() ? left : null;
     }
+
+    /** Even a box that is never used up owes fewer uses after some. */
+    void pay(long count) {
+      if (left != null) {
+        Usage uses = left.valueIn(Usage.SEMIRING);
+        Grade<?> owed = Grade.uses(Math.max(0, uses.min() - count), uses.max());
+        left = left.without(Usage.SEMIRING).meet(owed).orElseThrow();
+      }
+    }
   }
 
   private final List<Tracked> boxes = new ArrayList<>();
@@ -77,10 +87,18 @@ class BoxLawTest {
       case 2, 3 -> use(it, "reveal", s, () -> box.reveal(s));
       case 4 ->
           move(it, "extract", r -> r.allowsUses(1), box::extract)
-              .ifPresent(value -> assertThat(value).isEqualTo(CONTENTS));
+              .ifPresent(
+                  value -> {
+                    assertThat(value).isEqualTo(CONTENTS);
+                    it.pay(1);
+                  });
       case 5 ->
           move(it, "copy", r -> r.allowsUses(2), box::copy)
-              .ifPresent(pair -> assertThat(pair).isEqualTo(new Pair<>(CONTENTS, CONTENTS)));
+              .ifPresent(
+                  pair -> {
+                    assertThat(pair).isEqualTo(new Pair<>(CONTENTS, CONTENTS));
+                    it.pay(2);
+                  });
       case 6 -> discard(it);
       case 7 ->
           move(it, "map", r -> true, () -> box.map(String::intern))
@@ -115,7 +133,9 @@ class BoxLawTest {
         it.has(r -> r.without(Privacy.SEMIRING).afterOneUse().isPresent())
             && labels.allows(labelsOf(clearance));
     Optional<String> value = attempt(it, name, allowed, operation);
-    if (value.isPresent() && !it.left.isReusable()) {
+    if (value.isPresent() && it.left.isReusable()) {
+      it.pay(1);
+    } else if (value.isPresent()) {
       assertThat(value).hasValue(CONTENTS);
       Grade<?> after = it.left.without(Privacy.SEMIRING).afterOneUse().orElseThrow();
       it.spent = NOTHING.allows(after) || Grade.sensitivity(0).allows(after);

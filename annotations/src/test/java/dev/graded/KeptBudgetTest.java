@@ -3,6 +3,8 @@ package dev.graded;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.graded.grade.AtLeastOnce;
+import dev.graded.grade.Many;
 import dev.graded.grade.Once;
 import dev.graded.grade.Twice;
 import java.util.ArrayList;
@@ -70,6 +72,19 @@ class KeptBudgetTest {
                   return inner;
                 });
     assertThrows(GradeException.class, used.get()::get);
+  }
+
+  @Test
+  void aUseOfAnyKindPaysOffTheMinimum() {
+    List<Function<Box<AtLeastOnce, String>, ?>> uses =
+        List.of(Box::get, Box::extract, Box::copy, box -> box.reveal(Many.class));
+    for (var use : uses) {
+      Box<AtLeastOnce, String> box = Box.of(AtLeastOnce.class, "x");
+      assertThrows(GradeException.class, box::discard);
+      assertThat(use.apply(box)).isNotNull();
+      box.discard();
+      assertThat(box.get()).isEqualTo("x");
+    }
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.graded.internal;
 import dev.graded.grade.Grade;
 import dev.graded.grade.Privacy;
 import dev.graded.grade.Semiring;
+import dev.graded.grade.Usage;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +70,10 @@ public final class Allowance {
     Object next = afterUse;
     if (next == null) {
       next = successor();
-      if (predecessors < MAX_SUCCESSORS) {
+      if (grade.equals(next)) {
+        next = grade;
+        afterUse = next;
+      } else if (predecessors < MAX_SUCCESSORS) {
         if (next instanceof Grade<?> left) {
           keep(left, predecessors + 1);
         }
@@ -84,6 +88,11 @@ public final class Allowance {
     Grade<?> after = before.afterOneUse().orElse(null);
     if (after == null) {
       return null;
+    }
+    if (grade.isReusable()) {
+      // It is never used up, so all that a use changes is how many more are owed.
+      Grade<?> owed = Grade.of(Usage.SEMIRING, after.valueIn(Usage.SEMIRING));
+      return grade.without(Usage.SEMIRING).meet(owed).orElseThrow();
     }
     for (Semiring<?> semiring : after.semirings()) {
       Object value = after.valueIn(semiring);

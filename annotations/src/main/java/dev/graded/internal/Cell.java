@@ -131,6 +131,7 @@ public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
   public A extract() {
     if (!isOnce(state()) || !replace(ONCE, End.MOVED)) {
       move("extract", left -> Allowance.of(left).exactlyOne, () -> "exactly one use and no label");
+      payMinimum();
     }
     return peek();
   }
@@ -138,6 +139,8 @@ public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
   @Override
   public Pair<A, A> copy() {
     move("copy", left -> left.allowsUses(2), () -> "exactly two uses and no label");
+    payMinimum();
+    payMinimum();
     return new Pair<>(peek(), peek());
   }
 
@@ -298,10 +301,25 @@ public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
       if (next == null) {
         throw refusal(operation, "it has no use to give");
       }
-      if (left.isReusable() || swap(left, next)) {
+      if (advance(left, next)) {
         return peek();
       }
     }
+  }
+
+  /** Counts a use that came with a move, in a box that outlives its moves. */
+  private void payMinimum() {
+    while (settled() instanceof Grade<?> left) {
+      Object next = Allowance.of(left).afterUse();
+      if (next == null || !left.isReusable() || advance(left, next)) {
+        return;
+      }
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A grade that a use does not change is its own successor.
+  private boolean advance(Grade<?> left, Object next) {
+    return next == left || swap(left, next);
   }
 
   private Grade<?> moveAll(String operation) {
