@@ -52,6 +52,63 @@ class ArchitectureTest {
   }
 
   @Test
+  void theCheckerRunsOneWayFromTreesToMessages() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("plugin")
+        .definedBy("..processor.check")
+        .layer("contract")
+        .definedBy("..check.contract")
+        .layer("lower")
+        .definedBy("..check.lower")
+        .layer("body")
+        .definedBy("..check.body")
+        .layer("solve")
+        .definedBy("..check.solve")
+        .layer("proof")
+        .definedBy("..check.proof")
+        .layer("report")
+        .definedBy("..check.report")
+        .whereLayer("plugin")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("contract")
+        .mayOnlyAccessLayers("body", "proof")
+        .whereLayer("lower")
+        .mayOnlyAccessLayers("contract", "body", "proof")
+        .whereLayer("body")
+        .mayNotAccessAnyLayer()
+        .whereLayer("solve")
+        .mayOnlyAccessLayers("body")
+        .whereLayer("proof")
+        .mayNotAccessAnyLayer()
+        .whereLayer("report")
+        .mayOnlyAccessLayers("solve", "body")
+        .check(GRADED);
+  }
+
+  @Test
+  void theMiddleOfTheCheckerKnowsNoCompiler() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..check.body", "..check.solve", "..check.proof", "..check.report")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("javax..", "com.sun..")
+        .check(GRADED);
+  }
+
+  @Test
+  void contractsKnowElementsAndTypesButNoTrees() {
+    noClasses()
+        .that()
+        .resideInAPackage("..check.contract")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.sun..")
+        .check(GRADED);
+  }
+
+  @Test
   void theModelAndTheDerivationKnowNoCompiler() {
     noClasses()
         .that()

@@ -8,19 +8,30 @@ import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.graded.processor.check.contract.Catalog;
+import dev.graded.processor.check.contract.ContractFiles;
+import dev.graded.processor.check.lower.Source;
 import dev.graded.processor.message.Library;
 import dev.graded.processor.message.Misuse;
 import dev.graded.processor.message.Problem;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Starts the usage checker whenever its jar is on javac's processor path.
  *
- * <p>For each member that {@link Triage} picks out, {@link Flow} and {@link Mentions} build a
- * {@link Graph} of what happens to its variables, {@link Solver} adds up the uses along every path,
- * and {@link Verdicts} holds the sums against the grades. {@link Demands} checks requirements at
- * calls.
+ * <p>{@link ClassChecker} takes each member that {@link MemberFilter} picks out through the
+ * packages below this one:
+ *
+ * <pre>
+ * javac's trees → lower → body → solve → findings → report
+ *                   ↑
+ *               contract ← annotations, conventions, contract files
+ * </pre>
  */
 @AutoService(Plugin.class)
 public final class GradedPlugin implements Plugin {
@@ -39,20 +50,20 @@ public final class GradedPlugin implements Plugin {
 
   @Override
   public void init(JavacTask task, String... arguments) {
-    String option = String.join(" ", arguments);
-    if (!option.equals("off")) {
-      task.addTaskListener(new Listener(task, option));
+    Options options = Options.parse(arguments);
+    if (!options.off()) {
+      task.addTaskListener(new Listener(task, options));
     }
   }
 
   private static final class Listener implements TaskListener {
     private final JavacTask task;
-    private final String option;
-    private @Nullable Program program;
+    private final Options options;
+    private @Nullable Catalog catalog;
 
-    Listener(JavacTask task, String option) {
+    Listener(JavacTask task, Options options) {
       this.task = task;
-      this.option = option;
+      this.options = options;
     }
 
     @Override
@@ -66,21 +77,52 @@ public final class GradedPlugin implements Plugin {
       if (path == null || !(path.getLeaf() instanceof ClassTree type)) {
         return;
       }
-      if (Library.isMissing()) {
+      if (catalog == null && Library.isMissing()) {
         task.removeTaskListener(this);
         trees.printMessage(
             Diagnostic.Kind.ERROR, Problem.NO_LIBRARY.text(), type, path.getCompilationUnit());
         return;
       }
-      boolean warn = option.equals("warn");
-      Diagnostic.Kind severity = warn ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;
-      if (program == null) {
-        program = new Program(task.getTypes(), task.getElements());
-        if (!warn && !option.isEmpty()) {
-          new Source(program, trees, path, severity).print(type, Misuse.UNKNOWN_OPTION, option);
+      Source source = new Source(trees, task.getTypes(), path);
+      Diagnostics diagnostics = new Diagnostics(trees, source, path, options.warn());
+      if (catalog == null) {
+        catalog = setUp(type, diagnostics);
+      }
+      new ClassChecker(source, catalog, diagnostics, options.strict()).check(type);
+    }
+
+    /**
+     * Reads the options. javac's API can only report at a tree, so the first class gets the errors.
+     */
+    private Catalog setUp(ClassTree first, Diagnostics diagnostics) {
+      if (!options.unknown().isEmpty()) {
+        diagnostics.print(
+            Diagnostic.Kind.ERROR,
+            first,
+            Misuse.UNKNOWN_OPTION,
+            String.join(" ", options.unknown()));
+      }
+      ContractFiles files = new ContractFiles();
+      for (String file : options.contracts()) {
+        try {
+          files.add(
+              Path.of(file),
+              (where, why) ->
+                  diagnostics.print(
+                      Diagnostic.Kind.ERROR, first, Misuse.CONTRACT_MALFORMED, where, why));
+        } catch (IOException | InvalidPathException failure) {
+          String why =
+              failure instanceof NoSuchFileException
+                  ? "there is no " + Path.of(file).toAbsolutePath()
+                  : String.valueOf(failure.getMessage());
+          diagnostics.print(Diagnostic.Kind.ERROR, first, Misuse.CONTRACTS_UNREADABLE, file, why);
         }
       }
-      new Declarations(new Source(program, trees, path, severity)).check(type);
+      Catalog made = new Catalog(task.getTypes(), task.getElements(), files);
+      made.idleLines(
+          (where, why) ->
+              diagnostics.print(Diagnostic.Kind.WARNING, first, Misuse.CONTRACT_IDLE, where, why));
+      return made;
     }
   }
 }

@@ -1,6 +1,6 @@
 /**
- * The usage checker. Each body becomes a graph of events (Flow, Mentions, Calls), along which
- * Solver adds up the uses of each tracked Place and compares them with its Budget.
+ * The usage checker: the javac plugin, its options, and which members it looks at. The packages
+ * below this one are the stages that a member goes through; {@code GradedPlugin} shows their order.
  */
 @NullMarked
 package dev.graded.processor.check;

@@ -4,14 +4,24 @@ import java.util.Locale;
 
 /** The messages of the usage checker. */
 public enum Misuse {
-  USED_TOO_OFTEN("%s, but %s. Remove a use, or choose a grade that allows more."),
+  USED_TOO_OFTEN("%s, but %s. Remove a use, or choose a grade that allows more.%s"),
   USED_IN_A_LOOP(
       "%s, but %s. Leave the loop after a use, count its rounds between constants as in for (int i = 0; i < 3; i++), or let dynamic() check a box at run time."),
-  USED_TOO_SELDOM("%s, but on some path it is %s. Use it or hand it on, on every path."),
-  USED_AFTER_MOVE("%s, but it may already have been handed on or closed%s. Use it before that."),
-  MOVED_AFTER_USE("%s, but it is handed on whole after a use%s. Split it first."),
-  ENDED_TOO_OFTEN("%s, but here it may be handed on or closed %s. That can happen only once."),
-  BORROW_CONSUMED("%s is @Borrowed, so it may not be used up, closed or handed on here."),
+  USED_TOO_SELDOM("%s, but on some path it is %s. Use it or hand it on, on every path.%s"),
+  USED_AFTER_MOVE("%s, but it may already have been handed on or closed%s. Use it before that.%s"),
+  MOVED_AFTER_USE("%s, but it is handed on whole after a use%s. Split it first.%s"),
+  ENDED_TOO_OFTEN("%s, but here it may be handed on or closed %s. That can happen only once.%s"),
+  BORROW_CONSUMED("%s is %s, so it may not be used up, closed or handed on here."),
+  LEAKS_ON_EXCEPTION(
+      "%s, but it leaks if %s. Declare it in a try-with-resources, or close it in a finally block.%s"),
+  CONSTRUCTOR_LEAKS(
+      "%s, but it leaks if %s, as nobody gets the new object. Catch the exception, close it, and throw again."),
+  FIELD_LEFT_OPEN(
+      "%s owns %s, but on some path %s leaves that open. Close it on every path, or mark the field @Borrowed if someone else does."),
+  FIELD_NEVER_ENDED(
+      "%s owns %s, but no method of it closes that. Implement AutoCloseable and close it there, or mark the field @Borrowed if someone else does."),
+  SECRET_SHOWN(
+      "this holds the contents of %s, which is %s, but %s shows it. Show the box itself, or a hash or masked copy that another method makes."),
   LABELLED("%s is %s, which is labelled %s. Open it with reveal and a clearance."),
   LOW_CLEARANCE("%s is %s, and the clearance %s does not hold all of its labels."),
   MAP_SHARES(
@@ -23,9 +33,15 @@ public enum Misuse {
   REQUIREMENT_MALFORMED("cannot read this @Requires: %s. Write it like \"S + T <= R\"."),
   OVERRIDE_WEAKENS("%s does not keep the contract of %s, which it overrides: %s."),
   NOT_A_GRADE("%s is not a grade type. Use an interface with @Uses, @Labels or @Sensitivity."),
+  NO_FIXED_GRADE(
+      "%s cannot take Dynamic.class, as Dynamic stands for no fixed grade. Pass a Grade, such as Grade.uses(0, 3)."),
   NO_MEET("%s and %s have no number of uses in common, so they have no Meet."),
   GRADE_MALFORMED("%s has an impossible grade: %s."),
-  UNKNOWN_OPTION("-Xplugin:Graded takes warn or off, not \"%s\"."),
+  UNKNOWN_OPTION("-Xplugin:Graded takes warn, off, strict and contracts=FILE, not \"%s\"."),
+  CONTRACTS_UNREADABLE("cannot read the contract file \"%s\": %s."),
+  CONTRACT_MALFORMED("%s: cannot read this contract: %s."),
+  CONTRACT_IDLE(
+      "%s: this contract covers nothing, as %s. Name the class that declares the member."),
   INTERNAL_FAILURE("the Graded checker failed on %s: %s. @SuppressWarnings(\"graded\") skips it.");
 
   private final String format;

@@ -61,6 +61,55 @@ class LargeProgramTest {
   }
 
   @Test
+  void aHundredFlagsAreEachFollowedForTheirOwnResource() {
+    String start =
+        "(IntSupplier n) {"
+            + numbered(100, "R r# = new R(); boolean done# = false;")
+            + numbered(100, "if (n.getAsInt() > #) { r#.close(); done# = true; }");
+    check(
+        "@Linear class R { void close() {} } class A { void fits"
+            + start
+            + numbered(100, "if (!done#) r#.close();")
+            + "}\nvoid wrong"
+            + start
+            + numbered(99, "if (!done#) r#.close();")
+            + "if (!done98) r99.close(); }} // error: r99 is");
+  }
+
+  @Test
+  void aHundredFlagsAreFollowedForOneResource() {
+    String start =
+        "(R r, IntSupplier n) {"
+            + numbered(100, "boolean f# = false; if (n.getAsInt() > #) f# = true;")
+            + "boolean done = false;"
+            + numbered(100, "if (f# && !done) { r.close(); done = true; }");
+    check(
+        "@Linear class R { void close() {} } class A { void fits"
+            + start
+            + "if (!done) r.close(); }\nvoid wrong"
+            + start
+            + "if (!f7) r.close(); }} // error: r is");
+  }
+
+  @Test
+  void theOneWayOutIsFoundAmongAThousandCallsThatMayThrow() {
+    check(
+        "@Strict class A { void f(File file) throws IOException {"
+            + numbered(1000, "Reader r# = new FileReader(file); r#.close();")
+            + "Reader last = new FileReader(file); last.read(); last.close(); }} // error: last is");
+  }
+
+  @Test
+  void aFieldIsEndedAtTheEndOfALongChainOfCalls() {
+    check(
+        "@Strict class A implements Closeable { final Reader r = Reader.nullReader(); final Writer w;"
+            + "A(File f) throws IOException { w = new FileWriter(f); }"
+            + "public void close() throws IOException { m0(); }"
+            + numbered(500, "void m#() throws IOException { m%(); }")
+            + "void m500() throws IOException { w.close(); }}");
+  }
+
+  @Test
   void aResourceIsSeenAtTheEndOfALongChainOfRecords() {
     String chain = numbered(400, "record R#(R% next) {}");
     check(chain + "record R400() {} class A { void f(R0 r) {} }");

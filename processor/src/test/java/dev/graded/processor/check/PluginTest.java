@@ -10,6 +10,9 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.graded.processor.check.contract.Catalog;
+import dev.graded.processor.check.contract.ContractFiles;
+import dev.graded.processor.check.lower.Source;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -23,7 +26,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
-import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import javax.tools.ToolProvider;
@@ -74,7 +76,9 @@ class PluginTest {
 
   @Test
   void anUnknownOptionGetsAClearError() {
-    check("class A {} // error: takes warn or off, not \"of\"", "-Xplugin:Graded of");
+    check(
+        "class A {} // error: takes warn, off, strict and contracts=FILE, not \"of\"",
+        "-Xplugin:Graded of");
   }
 
   @Test
@@ -178,8 +182,8 @@ class PluginTest {
 
   @Test
   void theCheckersOwnSourcesGetNoDiagnostic() throws IOException {
-    try (Stream<Path> files = Files.list(Path.of("src/main/java/dev/graded/processor/check"))) {
-      List<Path> sources = files.toList();
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java/dev/graded/processor/check"))) {
+      List<Path> sources = files.filter(Files::isRegularFile).toList();
       assertThat(sources.size()).isGreaterThan(20);
       assertThat(javac(sources, "-encoding", "UTF-8")).isEmpty();
     }
@@ -206,12 +210,13 @@ class PluginTest {
     // javac gets the stack that it needs, and the checker far too little.
     Element type = onStack(64 << 20, () -> task.analyze().iterator().next());
     TreePath path = Trees.instance(task).getPath(type);
-    Program known = new Program(task.getTypes(), task.getElements());
-    Source source = new Source(known, Trees.instance(task), path, Diagnostic.Kind.ERROR);
+    Catalog catalog = new Catalog(task.getTypes(), task.getElements(), new ContractFiles());
+    Source source = new Source(Trees.instance(task), task.getTypes(), path);
+    Diagnostics sink = new Diagnostics(Trees.instance(task), source, path, false);
     onStack(
         200 << 10,
         () -> {
-          new Declarations(source).check((ClassTree) path.getLeaf());
+          new ClassChecker(source, catalog, sink, false).check((ClassTree) path.getLeaf());
           return source;
         });
     Map<Long, String> said = Programs.byLine(diagnostics.getDiagnostics());

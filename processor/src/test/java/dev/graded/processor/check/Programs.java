@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import javax.annotation.processing.Processor;
 import javax.tools.Diagnostic;
 
 /** Compiles test programs. A line that ends in {@code // error: words} must fail, and no other. */
@@ -24,14 +25,19 @@ public final class Programs {
 
   private Programs() {}
 
-  static Compilation compile(String program, String... options) {
+  public static Compilation compile(String program, String... options) {
+    return compile(List.of(), program, options);
+  }
+
+  private static Compilation compile(
+      List<Processor> processors, String program, String... options) {
     return Compiler.javac()
-        .withProcessors()
+        .withProcessors(processors)
         .withOptions(List.of(options))
         .compile(JavaFileObjects.forSourceString("Program", IMPORTS + program));
   }
 
-  static Map<Long, String> byLine(List<? extends Diagnostic<?>> diagnostics) {
+  public static Map<Long, String> byLine(List<? extends Diagnostic<?>> diagnostics) {
     Map<Long, String> lines = new TreeMap<>();
     for (Diagnostic<?> each : diagnostics) {
       lines.merge(each.getLineNumber(), each.getMessage(Locale.ROOT), String::concat);
@@ -40,9 +46,13 @@ public final class Programs {
   }
 
   static void check(String program, String... options) {
+    check(List.of(), program, options);
+  }
+
+  private static void check(List<Processor> processors, String program, String... options) {
     String[] all =
         Stream.concat(Stream.of("-Xmaxerrs", "100000"), Stream.of(options)).toArray(String[]::new);
-    Map<Long, String> errors = byLine(compile(program, all).errors());
+    Map<Long, String> errors = byLine(compile(processors, program, all).errors());
     List<String> faults = new ArrayList<>();
     long number = 0;
     for (String line : program.lines().toList()) {
@@ -58,9 +68,9 @@ public final class Programs {
     assertThat(errors).isEmpty();
   }
 
-  static void checkFile(String name) {
+  static void checkFile(String name, Processor... processors) {
     try (var in = Programs.class.getResourceAsStream(name + ".java.txt")) {
-      check(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+      check(List.of(processors), new String(in.readAllBytes(), StandardCharsets.UTF_8));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

@@ -2,6 +2,8 @@ package dev.graded.processor.check;
 
 import static dev.graded.processor.check.Programs.checkFile;
 
+import dev.graded.processor.GradedProcessor;
+import javax.annotation.processing.Processor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
 
@@ -25,6 +27,46 @@ class RulesTest {
   @Test
   void resourcesAreClosedOnceWholeOrPartByPart() {
     checkFile("Resources");
+  }
+
+  @Test
+  void aValueIsFollowedUnderEachOfItsNames() {
+    checkFile("Names");
+  }
+
+  @Test
+  void eachIdiomIsAcceptedAndItsUnsafeTwinIsNot() {
+    checkFile("Idioms");
+  }
+
+  @Test
+  void loggersAssertionsAndMocksKeepToTheirContracts() {
+    checkFile("Libraries");
+  }
+
+  @Test
+  void whatLombokWritesGetsNoMessage() throws ReflectiveOperationException {
+    checkFile(
+        "Lombok",
+        Class.forName("lombok.launch.AnnotationProcessorHider$AnnotationProcessor")
+            .asSubclass(Processor.class)
+            .getConstructor()
+            .newInstance());
+  }
+
+  @Test
+  void derivedCodeGetsRoundNoRule() {
+    checkFile("Derived", new GradedProcessor());
+  }
+
+  @Test
+  void strictCodeFollowsExceptionsUnmarkedResourcesContainersAndFields() {
+    checkFile("Strict");
+  }
+
+  @Test
+  void aRevealedSecretMayNotBeShown() {
+    checkFile("Secrets");
   }
 
   @Test

@@ -136,10 +136,7 @@ final class Audit {
           isFunctional(type)
               && IntStream.range(0, member.getParameterCount())
                   .anyMatch(other -> other != index && line.word(other, Word.Topic.RUNS) == word);
-      case VISITS ->
-          isFunctional(type)
-              && hasReceiver(member)
-              && (isContainer(owner) || Iterable.class.isAssignableFrom(owner));
+      case VISITS -> isFunctional(type.isArray() ? type.getComponentType() : type);
       case ADDS -> !type.isPrimitive() && isContainer(hasReceiver(member) ? owner : result(member));
       case WRAPS -> !type.isPrimitive() && isCloseable(result(member));
       case RETURNS -> !type.isPrimitive() && type.isAssignableFrom(result(member));

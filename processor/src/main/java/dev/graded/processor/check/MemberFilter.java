@@ -1,0 +1,105 @@
+package dev.graded.processor.check;
+
+import com.sun.source.tree.ErroneousTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.Tree;
+import dev.graded.processor.check.contract.Annotated;
+import dev.graded.processor.check.contract.Budgets;
+import dev.graded.processor.check.contract.Catalog;
+import dev.graded.processor.check.contract.JavaTypes;
+import dev.graded.processor.check.contract.Word;
+import dev.graded.processor.check.lower.Source;
+import dev.graded.processor.check.lower.Syntax;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+
+/** Picks out the members worth analysing, so that other code costs one look and no diagnostic. */
+final class MemberFilter {
+  private final Source source;
+  private final Catalog catalog;
+
+  MemberFilter(Source source, Catalog catalog) {
+    this.source = source;
+    this.catalog = catalog;
+  }
+
+  boolean concerns(Tree member, boolean strict) {
+    Budgets budgets = catalog.budgets(strict);
+    return Syntax.contains(member, tree -> isOurs(tree, budgets, strict));
+  }
+
+  /**
+   * The declarations in a member, or empty if it is erroneous: javac has reported it already, and
+   * its types would only mislead.
+   */
+  Optional<List<Tree>> declarations(Tree member) {
+    List<Tree> found = new ArrayList<>();
+    boolean erroneous =
+        Syntax.contains(
+            member,
+            tree -> {
+              if (tree instanceof ExpressionTree) {
+                return tree instanceof ErroneousTree
+                    || source.type(tree).getKind() == TypeKind.ERROR;
+              }
+              if (source.declared(tree) != null) {
+                found.add(tree);
+              }
+              return false;
+            });
+    return erroneous ? Optional.empty() : Optional.of(found);
+  }
+
+  private boolean isOurs(Tree tree, Budgets budgets, boolean strict) {
+    return switch (tree.getKind()) {
+      case IDENTIFIER, MEMBER_SELECT -> budgets.concern(source.type(tree));
+      case METHOD_INVOCATION, NEW_CLASS ->
+          budgets.concern(source.type(tree))
+              || isAnnotated(tree, budgets)
+              || (strict && opens(tree));
+      case VARIABLE, METHOD -> {
+        Element declared = source.element(tree);
+        yield declared != null
+            && (budgets.concern(declared.asType()) || Annotated.byGraded(declared));
+      }
+      case LAMBDA_EXPRESSION, MEMBER_REFERENCE ->
+          isAnnotated(tree, budgets)
+              || budgets.concern(source.type(tree))
+              || implementsOurs(tree, budgets);
+      case CLASS, INTERFACE, RECORD, ENUM ->
+          source.element(tree) instanceof TypeElement type
+              && (Annotated.byGraded(type) || !catalog.ancestry().annotatedMethods(type).isEmpty());
+      default -> false;
+    };
+  }
+
+  /** Whether a call gives something to close, though its type mostly needs no closing. */
+  private boolean opens(Tree call) {
+    return catalog.classes().isCloseable(source.type(call))
+        && source.element(call) instanceof ExecutableElement method
+        && catalog.contract(method).result() == Word.NEW;
+  }
+
+  private boolean isAnnotated(Tree call, Budgets budgets) {
+    return source.element(call) instanceof ExecutableElement method
+        && (Annotated.byGraded(method)
+            || catalog.mayInheritContract(method)
+            || (call instanceof MemberReferenceTree && namesOurs(method, budgets)));
+  }
+
+  private boolean implementsOurs(Tree function, Budgets budgets) {
+    ExecutableElement method = catalog.ancestry().function(source.type(function));
+    return method != null && (Annotated.byGraded(method) || namesOurs(method, budgets));
+  }
+
+  private static boolean namesOurs(ExecutableElement method, Budgets budgets) {
+    return budgets.concern(method.getReturnType())
+        || JavaTypes.typesOf(method.getParameters()).stream().anyMatch(budgets::concern);
+  }
+}

@@ -1,0 +1,206 @@
+package dev.graded.processor.check;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import dev.graded.processor.check.body.Budget;
+import dev.graded.processor.check.body.Site;
+import dev.graded.processor.check.contract.Annotated;
+import dev.graded.processor.check.contract.Catalog;
+import dev.graded.processor.check.contract.JavaTypes;
+import dev.graded.processor.check.lower.ClassFields;
+import dev.graded.processor.check.lower.Lowering;
+import dev.graded.processor.check.lower.Source;
+import dev.graded.processor.check.lower.Syntax;
+import dev.graded.processor.check.proof.Assumptions;
+import dev.graded.processor.check.solve.Finding;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fields of one class with strict members: which of them it owns, and whether it ends those.
+ * Each member is analysed once, when it is first asked for, so a call sees what its callee does.
+ */
+final class OwnedFields implements ClassFields {
+  /** A chain of calls longer than this is trusted to end every field, which bounds the stack. */
+  private static final int LONGEST_CHAIN = 16;
+
+  private final Source source;
+  private final Catalog catalog;
+  private final MemberFilter filter;
+  private final TypeElement type;
+  private final ClassTree tree;
+  private final List<VariableElement> followed = new ArrayList<>();
+  private final Map<Element, MethodTree> methods = new LinkedHashMap<>();
+  private final Map<Tree, Optional<Analysis>> analyses = new LinkedHashMap<>();
+  private int chain;
+
+  OwnedFields(
+      Source source, Catalog catalog, MemberFilter filter, TypeElement type, ClassTree tree) {
+    this.source = source;
+    this.catalog = catalog;
+    this.filter = filter;
+    this.type = type;
+    this.tree = tree;
+    for (TypeElement owner : catalog.ancestry().of(type)) {
+      for (VariableElement field : ElementFilter.fieldsIn(owner.getEnclosedElements())) {
+        if (!JavaTypes.isStatic(field)
+            && (owner.equals(type) || !field.getModifiers().contains(Modifier.PRIVATE))
+            && !Annotated.borrowed(field)
+            && budget(field) != null) {
+          followed.add(field);
+        }
+      }
+    }
+    for (Tree member : followed.isEmpty() ? List.<Tree>of() : tree.getMembers()) {
+      if (member instanceof MethodTree method && method.getBody() != null) {
+        Optional.ofNullable(source.element(method))
+            .ifPresent(element -> methods.put(element, method));
+      }
+    }
+  }
+
+  private @Nullable Budget budget(VariableElement field) {
+    return catalog.budgets(true).of(field.asType(), Annotated.uses(field), Assumptions.NONE);
+  }
+
+  /** A member as strict code, or null if it is erroneous or is being worked out. */
+  @Nullable Analysis analysis(Tree member) {
+    Optional<Analysis> known = analyses.putIfAbsent(member, Optional.empty());
+    if (known != null || filter.declarations(member).isEmpty()) {
+      return known == null ? null : known.orElse(null);
+    }
+    Element element = source.declared(member);
+    boolean instance =
+        element == null
+            ? member instanceof BlockTree block && !block.isStatic()
+            : !JavaTypes.isStatic(element);
+    chain++;
+    try {
+      Analysis analysis =
+          Analysis.of(Lowering.lower(source, catalog, type, member, true, instance ? this : null));
+      analyses.put(member, Optional.of(analysis));
+      return analysis;
+    } finally {
+      chain--;
+    }
+  }
+
+  /** Whether a member must be analysed even if it mentions nothing tracked. */
+  boolean needs(Tree member) {
+    return source.declared(member) instanceof ExecutableElement method
+        && methods.containsKey(method)
+        && (method.getKind() == ElementKind.CONSTRUCTOR
+            || catalog.contract(method).consumes()
+            || Syntax.contains(
+                member, each -> each instanceof MethodInvocationTree && touchesFields(each)));
+  }
+
+  private boolean touchesFields(Tree call) {
+    Effects effects = source.element(call) instanceof ExecutableElement method ? of(method) : null;
+    return effects != null && !(effects.assigned().isEmpty() && effects.closed().isEmpty());
+  }
+
+  @Override
+  public List<VariableElement> followed() {
+    return followed;
+  }
+
+  @Override
+  public Set<Element> initialized() {
+    Set<Element> fields = new HashSet<>();
+    for (Tree member : tree.getMembers()) {
+      boolean initializer =
+          member instanceof BlockTree
+              || (member instanceof VariableTree field
+                  && field.getInitializer() != null
+                  && followed.contains(source.element(field)));
+      Analysis analysis = initializer ? analysis(member) : null;
+      if (analysis != null) {
+        fields.addAll(analysis.lowered().assigned());
+        fields.removeAll(
+            analysis.emptied().stream().filter(analysis.lowered().assigned()::contains).toList());
+      }
+    }
+    return fields;
+  }
+
+  @Override
+  public @Nullable Effects of(ExecutableElement method) {
+    MethodTree member = methods.get(method);
+    if (member != null && chain >= LONGEST_CHAIN && !analyses.containsKey(member)) {
+      Set<Element> all = Set.copyOf(followed);
+      return new Effects(all, all, Set.of(), all, Set.of(), Map.of());
+    }
+    Analysis analysis = member == null ? null : analysis(member);
+    if (analysis == null) {
+      return null;
+    }
+    Map<Element, Site> overwritten = new HashMap<>();
+    for (Finding finding : analysis.solution().findings()) {
+      Element field = analysis.lostField(finding);
+      Site at = finding instanceof Finding.Leaked leak ? leak.at() : null;
+      if (field != null && at != null && method.getModifiers().contains(Modifier.PRIVATE)) {
+        overwritten.putIfAbsent(field, at);
+      }
+    }
+    return new Effects(
+        analysis.emptied(),
+        analysis.fields(analysis.solution().fields().ended()),
+        analysis.fields(analysis.solution().fields().closed()),
+        analysis.fields(analysis.solution().fields().usable()),
+        analysis.lowered().assigned(),
+        overwritten);
+  }
+
+  @Override
+  public List<MethodTree> closers() {
+    List<MethodTree> closers = new ArrayList<>();
+    methods.forEach(
+        (element, method) -> {
+          if (!JavaTypes.isStatic(element)
+              && catalog.contract((ExecutableElement) element).consumes()) {
+            closers.add(method);
+          }
+        });
+    return closers;
+  }
+
+  /** What the members that were analysed so far show of the class. */
+  FieldDuties duties() {
+    Map<Tree, Analysis> all = new LinkedHashMap<>();
+    analyses.forEach((member, analysis) -> analysis.ifPresent(found -> all.put(member, found)));
+    Set<Element> declared = new LinkedHashSet<>();
+    for (VariableElement field : followed) {
+      Budget budget = requireNonNull(budget(field));
+      boolean component =
+          type.getKind() == ElementKind.RECORD
+              && budget.is(Budget.Trait.NEEDS_CLOSING)
+              && !budget.is(Budget.Trait.UNMARKED);
+      if (Annotated.linear(field) || component) {
+        declared.add(field);
+      }
+    }
+    return new FieldDuties(source, type, tree, closers(), all, declared);
+  }
+}

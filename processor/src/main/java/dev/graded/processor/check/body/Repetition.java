@@ -1,0 +1,32 @@
+package dev.graded.processor.check.body;
+
+import dev.graded.grade.Usage;
+import java.util.List;
+
+/**
+ * How often a step happens each time that control reaches it.
+ *
+ * @param functions how often each method and lambda around it runs, outermost first
+ * @param times how often whoever gets the value repeats the step
+ * @param why the reason for {@code times}, in words
+ */
+public record Repetition(List<Usage> functions, Usage times, String why) {
+  /** How often the step happens to one value that was made in {@code origin}. */
+  public Usage runs(Variable origin) {
+    Usage runs = times;
+    for (int i = origin.functions(); i < functions.size(); i++) {
+      runs = Usage.SEMIRING.times(runs, functions.get(i));
+    }
+    return runs;
+  }
+
+  /** Whether a lambda or inner class is why that is not exactly once. */
+  public boolean isDeferred(Variable origin) {
+    for (int i = origin.functions(); i < functions.size(); i++) {
+      if (functions.get(i).min() != 1 || functions.get(i).max() != 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

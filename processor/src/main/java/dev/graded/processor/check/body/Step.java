@@ -1,0 +1,84 @@
+package dev.graded.processor.check.body;
+
+import dev.graded.grade.Usage;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One instruction of a body. */
+public sealed interface Step {
+  /**
+   * The variable stops naming what it named, and names the values of the sources.
+   *
+   * @param fresh whether it also gets a new value of its own
+   */
+  record Assign(Variable variable, boolean fresh, List<Source> sources, Site at) implements Step {}
+
+  /**
+   * What an assigned variable comes to stand for.
+   *
+   * @param loose whether the variable's type is untracked, so that what is done through it alone is
+   *     never an error
+   */
+  record Source(Place place, Link link, boolean loose) {}
+
+  /**
+   * Something is done with the values at a place.
+   *
+   * @param cost the uses of one occurrence
+   * @param by the method that does it, or empty
+   */
+  record Use(Act act, Place place, Usage cost, Repetition repetition, String by, Site at)
+      implements Step {}
+
+  /** The container owes its uses anew, if the item owes any. */
+  record Fill(Place container, Place item) implements Step {}
+
+  /** This path is taken only if the values at the place are in the given state. */
+  record Assume(Place place, State state) implements Step {}
+
+  /** What a branch tells of a value. */
+  enum State {
+    /** There is none: the variable is null, or the part belongs to another constructor. */
+    ABSENT,
+    OPEN,
+    /** It is closed or empty, so it owes nothing. */
+    CLOSED
+  }
+
+  /** The flag gets a value, which is unknown if it is null. */
+  record SetFlag(Flag flag, @Nullable Boolean value) implements Step {}
+
+  /** This path is taken only if the flag has the value. */
+  record TestFlag(Flag flag, boolean value) implements Step {}
+
+  /** The variables end that lie inside {@code scope} or more scopes. */
+  record Leave(int scope, Way way) implements Step {}
+
+  /**
+   * An exception came this way that may or may not be caught. What it excuses is no longer owed.
+   */
+  record Abandon(Way way) implements Step {}
+
+  /** How control leaves a scope. */
+  enum Way {
+    NORMAL,
+    /** By an exception that strict code throws or sees declared, which excuses no resource. */
+    DECLARED,
+    /** By any other exception, which excuses everything. */
+    THROWN;
+
+    public boolean excuses(Part part) {
+      return this == THROWN
+          || (this == DECLARED
+              && (!part.budget().is(Budget.Trait.NEEDS_CLOSING)
+                  || part.ownership() == Ownership.WRAPPED));
+    }
+  }
+
+  /**
+   * Marks where a way out starts, for messages.
+   *
+   * @param exception the simple name of its class, or empty for a jump
+   */
+  record Exit(Site at, String exception) implements Step {}
+}

@@ -1,0 +1,196 @@
+package dev.graded.processor.check.contract;
+
+import dev.graded.Alias;
+import dev.graded.Consumes;
+import dev.graded.Lent;
+import dev.graded.Shown;
+import dev.graded.grade.Usage;
+import dev.graded.processor.check.proof.Assumptions;
+import dev.graded.processor.read.Annotations;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out a method's contract from its annotations, its line and the conventions, in that order.
+ */
+final class ContractReader {
+  private final Types types;
+  private final Ancestry ancestry;
+  private final ClassContracts classes;
+  private final Components components;
+  private final Budgets lenient;
+
+  ContractReader(
+      Types types,
+      Ancestry ancestry,
+      ClassContracts classes,
+      Components components,
+      Budgets lenient) {
+    this.types = types;
+    this.ancestry = ancestry;
+    this.classes = classes;
+    this.components = components;
+    this.lenient = lenient;
+  }
+
+  Contract read(ExecutableElement method, LineFinder.@Nullable Found found) {
+    Element owner = JavaTypes.owner(method);
+    String name = method.getSimpleName().toString();
+    List<ExecutableElement> declarations = new ArrayList<>(List.of(method));
+    if (owner instanceof TypeElement type && ancestry.annotatedMethods(type).contains(name)) {
+      declarations.addAll(ancestry.overridden(method, type));
+    }
+    List<Contract.Parameter> parameters = new ArrayList<>();
+    for (int i = 0; i < method.getParameters().size(); i++) {
+      parameters.add(parameter(declarations, i, found));
+    }
+    Map<Word.Topic, Word> words = found == null ? Map.of() : found.line().words();
+    Word receiver = receiver(declarations, words.get(Word.Topic.RECEIVER));
+    Element component = component(method);
+    Word annotated = result(declarations, component != null);
+    Word result = annotated != null ? annotated : words.get(Word.Topic.RESULT);
+    boolean reads = result == null && !has(declarations, Consumes.class);
+    return new Contract(
+        method,
+        name,
+        method.getKind() == ElementKind.CONSTRUCTOR
+            ? "new " + owner.getSimpleName()
+            : owner.getSimpleName() + "." + name,
+        receiver,
+        parameters,
+        result,
+        annotated != null || (found != null && found.own()),
+        !reads ? null : component != null || receiver != null ? component : getterField(method),
+        Requirements.of(method, problem -> {}));
+  }
+
+  private static boolean has(List<? extends Element> declarations, Class<?> annotation) {
+    for (Element declaration : declarations) {
+      if (Annotations.has(declaration, annotation)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static @Nullable Word receiver(
+      List<ExecutableElement> declarations, @Nullable Word line) {
+    if (Annotated.borrowed(declarations.get(0))) {
+      return line == Word.IGNORES || line == Word.TESTS_OPEN || line == Word.TESTS_CLOSED
+          ? line
+          : Word.BORROWS;
+    }
+    return line != Word.CLOSES && has(declarations, Consumes.class) ? Word.CONSUMES : line;
+  }
+
+  // javac copies a component's annotations to its accessor, where they do not speak of the result.
+  private static @Nullable Word result(List<ExecutableElement> declarations, boolean accessor) {
+    for (ExecutableElement method : declarations) {
+      if (Annotations.has(method, Lent.class)) {
+        return Word.LENT;
+      } else if (!accessor && Annotations.has(method, Alias.class)) {
+        return Word.ALIAS;
+      } else if (!accessor && Annotated.linear(method)) {
+        return Word.NEW;
+      }
+    }
+    return null;
+  }
+
+  private Contract.Parameter parameter(
+      List<ExecutableElement> declarations, int index, LineFinder.@Nullable Found found) {
+    List<VariableElement> all = new ArrayList<>();
+    for (ExecutableElement method : declarations) {
+      all.add(method.getParameters().get(index));
+    }
+    VariableElement own = all.get(0);
+    Usage uses = Annotated.uses(own);
+    Word annotated =
+        Annotated.borrowed(own) ? Word.BORROWS : has(all, Alias.class) ? Word.WRAPS : null;
+    boolean shown = has(all, Shown.class) || isShownComponent(own);
+    return new Contract.Parameter(
+        annotated != null || uses != null ? annotated : word(found, index, Word.Topic.ARGUMENT),
+        uses,
+        word(found, index, Word.Topic.RUNS),
+        shown ? Word.SHOWS : word(found, index, Word.Topic.SECRECY),
+        annotated != null || (found != null && found.own()),
+        declared(declarations.get(0), index));
+  }
+
+  private static @Nullable Word word(
+      LineFinder.@Nullable Found found, int index, Word.Topic topic) {
+    return found == null ? null : found.line().word(index, topic);
+  }
+
+  private static boolean isShownComponent(VariableElement parameter) {
+    Element method = JavaTypes.owner(parameter);
+    return method.getKind() == ElementKind.CONSTRUCTOR
+        && Annotations.has(JavaTypes.owner(method), Shown.class);
+  }
+
+  private Contract.Declared declared(ExecutableElement method, int index) {
+    TypeMirror type = method.getParameters().get(index).asType();
+    if (type instanceof ArrayType array
+        && method.isVarArgs()
+        && index == method.getParameters().size() - 1) {
+      type = array.getComponentType();
+    }
+    if (JavaTypes.is(type, JavaTypes.OBJECT)) {
+      return Contract.Declared.OBJECT;
+    }
+    if (JavaTypes.is(type, JavaTypes.AUTO_CLOSEABLE) || JavaTypes.is(type, "java.io.Closeable")) {
+      return Contract.Declared.ANY_CLOSEABLE;
+    }
+    if (type.getKind() != TypeKind.DECLARED || lenient.of(type, Assumptions.NONE) != null) {
+      return Contract.Declared.OTHER;
+    }
+    return classes.isCloseable(type) ? Contract.Declared.CLOSEABLE : Contract.Declared.UNCLOSEABLE;
+  }
+
+  private @Nullable Element component(ExecutableElement method) {
+    Element owner = JavaTypes.owner(method);
+    if (!method.getParameters().isEmpty()) {
+      return null;
+    }
+    for (VariableElement field : JavaTypes.components(owner)) {
+      if (field.getSimpleName().equals(method.getSimpleName())) {
+        return field;
+      }
+    }
+    return components.isCommonAccessor(method, owner) ? method : null;
+  }
+
+  // Under --release the JDK's classes show no private fields, so none of theirs counts.
+  private @Nullable Element getterField(ExecutableElement method) {
+    TypeMirror result = method.getReturnType();
+    if (!method.getParameters().isEmpty() || result.getKind() == TypeKind.VOID) {
+      return null;
+    }
+    String name = method.getSimpleName().toString();
+    String property = Conventions.property(name);
+    for (TypeElement type : ancestry.of(JavaTypes.owner(method))) {
+      for (Element field :
+          JavaTypes.inJdk(type) ? List.<Element>of() : type.getEnclosedElements()) {
+        if (field.getKind() == ElementKind.FIELD
+            && (field.getSimpleName().contentEquals(name)
+                || field.getSimpleName().toString().equalsIgnoreCase(property))
+            && JavaTypes.isStatic(field) == JavaTypes.isStatic(method)
+            && types.isSameType(types.erasure(field.asType()), types.erasure(result))) {
+          return field;
+        }
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,5 @@
+/** Puts findings into words. */
+@NullMarked
+package dev.graded.processor.check.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,242 @@
+package dev.graded.processor.check.solve;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.graded.processor.check.body.Act;
+import dev.graded.processor.check.body.Block;
+import dev.graded.processor.check.body.Budget;
+import dev.graded.processor.check.body.Ownership;
+import dev.graded.processor.check.body.Part;
+import dev.graded.processor.check.body.Site;
+import dev.graded.processor.check.body.Step;
+import dev.graded.processor.check.body.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Holds what happens to each value against its budget. */
+final class Judge implements Transfer.Observer {
+  /** A step on one value, with the tallies of all the paths to it joined. */
+  private record Seen(Effect effect, @Nullable Variable owner, Tally tally) {}
+
+  private record Lost(Value value, Step step, Block block) {}
+
+  private final List<Seen> seen = new ArrayList<>();
+  private final List<Lost> lost = new ArrayList<>();
+  private final Set<Variable> mentioned = new HashSet<>();
+  private final Set<Variable> spent = new HashSet<>();
+  private final Set<Variable> handedOn = new HashSet<>();
+  private final Solution.Fields fields = new Solution.Fields();
+  private @Nullable Block block;
+
+  void enter(Block next) {
+    block = next;
+  }
+
+  @Override
+  public void used(Effect effect, Value value) {
+    Variable origin = value.part().origin();
+    mentioned.add(origin);
+    if (effect.act().spends()) {
+      spent.add(origin);
+    }
+    if (effect.step().act().ends()) {
+      handedOn.add(origin);
+    }
+    noteFields(effect, value);
+    if (effect.act().needsTheValue() || effect.act() == Act.SHOW) {
+      note(effect, value);
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Equal steps may be copies on different paths.
+  private void note(Effect effect, Value value) {
+    for (int i = seen.size() - 1; i >= 0 && seen.get(i).effect.step() == effect.step(); i--) {
+      Seen other = seen.get(i);
+      if (other.effect.part() == effect.part() && other.effect.name().matches(effect.name())) {
+        seen.set(i, new Seen(other.effect, other.owner, other.tally.join(value.tally())));
+        return;
+      }
+    }
+    seen.add(new Seen(effect, value.names().owner(), value.tally()));
+  }
+
+  private void noteFields(Effect effect, Value value) {
+    Act act = effect.act();
+    Variable origin = value.part().origin();
+    if (value.part().ownership() == Ownership.FIELD) {
+      if (act == Act.KEEP) {
+        (value.tally().mayHaveEnded() ? fields.closed() : fields.usable()).add(origin);
+      }
+      if (act == Act.KEEP && value.owes()) {
+        fields.leftOpen().add(origin);
+      } else if (act.spends() || act == Act.WAIVE || act == Act.FORGET) {
+        fields.ended().add(origin);
+      }
+
+    } else if (act == Act.KEEP
+        && value.owes()
+        && value.part().ownership().isOwned()
+        && value.budget().is(Budget.Trait.NEEDS_CLOSING)) {
+      Set<Variable> holders = new LinkedHashSet<>();
+      for (Name name : value.names().all()) {
+        if (name.holds() && name.variable().kind() == Variable.Kind.FIELD) {
+          holders.add(name.variable());
+        }
+      }
+      fields.filled().add(holders);
+    } else if (act == Act.KEEP
+        && origin.kind() == Variable.Kind.PARAMETER
+        && value.part().ownership() == Ownership.SHARED) {
+      fields.lent().add(effect.name().variable());
+    }
+  }
+
+  @Override
+  public void lost(Value value, Step step) {
+    lost.add(new Lost(value, step, requireNonNull(block)));
+  }
+
+  Solution conclude(WaysOut waysOut) {
+    List<Finding> findings = new ArrayList<>();
+    for (Seen each : seen) {
+      Finding.Kind kind = misuse(each.effect, each.tally);
+      Effect effect = each.effect;
+      if (kind != null) {
+        findings.add(
+            new Finding.Misused(
+                kind, effect.part(), each.owner, effect.step(), effect.runs(), each.tally));
+      } else if (effect.act() == Act.FINISH) {
+        finish(each, findings);
+      }
+    }
+    findings.addAll(leaks(waysOut));
+    return new Solution(findings, fields);
+  }
+
+  private static Finding.@Nullable Kind misuse(Effect effect, Tally tally) {
+    Act act = effect.act();
+    Budget budget = effect.part().budget();
+    boolean heeded = !effect.name().loose() || tally.firm();
+    if (act == Act.SHOW) {
+      return Finding.Kind.SECRET_SHOWN;
+    }
+    if (heeded
+        && ((tally.fates() & ~Fate.allowedBefore(act, budget)) != 0
+            || (!act.spends() && isUsedUp(budget, tally)))) {
+      return Finding.Kind.USED_AFTER_END;
+    }
+    if ((act.spends() || act == Act.OWN)
+        && effect.part().ownership().isBorrowed()
+        && !budget.reusable()) {
+      return Finding.Kind.BORROW_USED_UP;
+    }
+    if (!act.spends() || !heeded) {
+      return null;
+    }
+    if (effect.counts() && Tally.add(tally.max(), effect.total().max()) > budget.max()) {
+      return Finding.Kind.USED_TOO_OFTEN;
+    }
+    if (effect.ends() && effect.runs().max() > 1) {
+      return Finding.Kind.ENDED_TOO_OFTEN;
+    }
+    return effect.ends() && !effect.counts() && tally.max() > 0
+        ? Finding.Kind.MOVED_AFTER_USE
+        : null;
+  }
+
+  private static boolean isUsedUp(Budget budget, Tally tally) {
+    return budget.kind() == Budget.Kind.RESOURCE
+        && !budget.reusable()
+        && tally.max() >= Math.max(1, budget.max());
+  }
+
+  // The box refuses to end early, even on a path that goes on to throw.
+  private void finish(Seen finish, List<Finding> findings) {
+    Part part = finish.effect.part();
+    Step.Use step = finish.effect.step();
+    long uses = Tally.add(finish.tally.min(), step.cost().min());
+    if (uses < part.budget().min()
+        && finish.effect.runs().max() > 0
+        && answersFor(part, finish.owner)) {
+      findings.add(
+          new Finding.Leaked(
+              Finding.Loss.GIVEN_UP, part, finish.owner, step.at(), uses, false, null, null));
+    }
+  }
+
+  private boolean answersFor(Part part, @Nullable Variable owner) {
+    Variable origin = part.origin();
+    return switch (part.ownership()) {
+      case OWNED, WRAPPED, ATTACHED, FIELD -> true;
+      case UNCLEAR -> owner != null && owner.kind() == Variable.Kind.LOCAL;
+      case KEPT -> owner != null && (spent.contains(origin) || !mentioned.contains(origin));
+      case VISITED, ITEM -> owner != null && spent.contains(origin);
+      case REMOVED -> owner != null;
+      case BORROWED, LENT, SHARED -> false;
+    };
+  }
+
+  /** Whether the code never closes a value that another resource may close, or may be a view of. */
+  private boolean mayBeSomeoneElses(Part part) {
+    return !spent.contains(part.origin())
+        && (part.ownership() == Ownership.ATTACHED
+            || (part.ownership() == Ownership.UNCLEAR && handedOn.contains(part.origin())));
+  }
+
+  /** One finding for each value and way of losing it, with the fewest uses of any path. */
+  private List<Finding.Leaked> leaks(WaysOut waysOut) {
+    Map<List<Object>, Finding.Leaked> leaks = new LinkedHashMap<>();
+    for (Lost each : lost) {
+      Value value = each.value;
+      Variable owner = value.wrapper() != null ? value.wrapper() : value.names().owner();
+      boolean thrown = each.step instanceof Step.Leave leave && leave.way() != Step.Way.NORMAL;
+
+      if (!answersFor(value.part(), owner) || (thrown && mayBeSomeoneElses(value.part()))) {
+        continue;
+      }
+      Site at = value.displaced();
+      if (each.step instanceof Step.Assign assign && owner != null) {
+        at = assign.at();
+      }
+      // A declaration in a loop is no assignment to the user.
+      if (owner != null && at != null && at.equals(owner.declaration().site())) {
+        at = null;
+      }
+      Finding.Loss loss =
+          at != null
+              ? Finding.Loss.OVERWRITTEN
+              : thrown ? Finding.Loss.EXCEPTION : Finding.Loss.SCOPE_ENDS;
+      List<Object> key = Arrays.asList(value.part(), owner, loss, at);
+      Finding.Leaked earlier = leaks.get(key);
+      Tally tally = value.tally();
+      if (earlier == null
+          || tally.paid() < earlier.uses()
+          || (earlier.last() == null && tally.last() != null)) {
+        leaks.put(
+            key,
+            new Finding.Leaked(
+                loss,
+                value.part(),
+                owner,
+                at,
+                earlier == null ? tally.paid() : Math.min(tally.paid(), earlier.uses()),
+                !spent.contains(value.part().origin()) && !handedOn.contains(value.part().origin()),
+                tally.last() == null && earlier != null ? earlier.last() : tally.last(),
+                earlier != null
+                    ? earlier.wayOut()
+                    : at != null ? null : waysOut.find(each.block, value.part(), thrown)));
+      }
+    }
+    List<Finding.Leaked> sorted = new ArrayList<>(leaks.values());
+    sorted.sort(Comparator.comparing(Finding.Leaked::loss));
+    return sorted;
+  }
+}

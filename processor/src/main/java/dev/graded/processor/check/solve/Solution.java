@@ -1,0 +1,42 @@
+package dev.graded.processor.check.solve;
+
+import dev.graded.processor.check.body.Variable;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What a body does.
+ *
+ * @param findings the likeliest causes first, as later ones about a value mostly follow from them
+ */
+public record Solution(List<Finding> findings, Fields fields) {
+  /**
+   * What it does with the fields of {@code this}.
+   *
+   * @param leftOpen those whose value may still be owed at the normal end
+   * @param ended those whose value it may end or give away
+   * @param closed those of them whose value may be unusable afterwards
+   * @param usable those whose value it may leave as it was
+   * @param lent those in which it leaves an argument that its caller answers for
+   * @param filled for each value of its own that it leaves in fields, those fields
+   */
+  public record Fields(
+      Set<Variable> leftOpen,
+      Set<Variable> ended,
+      Set<Variable> closed,
+      Set<Variable> usable,
+      Set<Variable> lent,
+      Set<Set<Variable>> filled) {
+    Fields() {
+      this(
+          new HashSet<>(),
+          new HashSet<>(),
+          new HashSet<>(),
+          new HashSet<>(),
+          new HashSet<>(),
+          new LinkedHashSet<>());
+    }
+  }
+}

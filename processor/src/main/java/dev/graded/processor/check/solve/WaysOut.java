@@ -1,0 +1,83 @@
+package dev.graded.processor.check.solve;
+
+import dev.graded.processor.check.body.Block;
+import dev.graded.processor.check.body.Body;
+import dev.graded.processor.check.body.Part;
+import dev.graded.processor.check.body.Step;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the exception or jump on which a value leaks, by going back from where it is lost. */
+final class WaysOut {
+  private final Body body;
+  private final Transfer transfer;
+  private final @Nullable State[] after;
+  private final Map<Block, List<Block>> previous = new HashMap<>();
+  private @Nullable Boolean marked;
+
+  WaysOut(Body body, Transfer transfer, @Nullable State[] after) {
+    this.body = body;
+    this.transfer = transfer;
+    this.after = after;
+  }
+
+  /** The nearest mark of the wanted kind, on a path along which the value is owed. */
+  Step.@Nullable Exit find(Block loss, Part part, boolean thrown) {
+    Deque<Block> work = new ArrayDeque<>(hasMarks() ? List.of(loss) : List.of());
+    Set<Block> seen = new HashSet<>(work);
+    while (!work.isEmpty()) {
+      Block block = work.poll();
+      Step.Exit exit = mark(block);
+      if (exit != null && exit.exception().isEmpty() != thrown) {
+        return exit;
+      }
+      for (Block earlier : previous.getOrDefault(block, List.of())) {
+        if ((exit == null || thrown) && owes(earlier, part) && seen.add(earlier)) {
+          work.add(earlier);
+        }
+      }
+    }
+    return null;
+  }
+
+  private boolean hasMarks() {
+    if (marked == null) {
+      marked = false;
+      for (Block block : body.blocks()) {
+        marked |= mark(block) != null;
+        for (Block next : block.next()) {
+          previous.computeIfAbsent(next, key -> new ArrayList<>()).add(block);
+        }
+      }
+    }
+    return marked;
+  }
+
+  private static Step.@Nullable Exit mark(Block block) {
+    for (Step step : block.steps()) {
+      if (step instanceof Step.Exit exit) {
+        return exit;
+      }
+    }
+    return null;
+  }
+
+  private boolean owes(Block block, Part part) {
+    State state = after[block.index()];
+    if (state != null) {
+      for (Value value : transfer.values(state, part.origin())) {
+        if (value.part().equals(part) && value.owes()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}
