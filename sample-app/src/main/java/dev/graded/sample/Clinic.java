@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.graded.Box;
 import dev.graded.GradeException;
 import dev.graded.grade.Once;
+import dev.graded.sample.billing.Keypad;
+import dev.graded.sample.billing.Pin;
 import dev.graded.sample.billing.Till;
 import dev.graded.sample.classics.Classics;
 import dev.graded.sample.export.StockExport;
@@ -19,6 +21,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +54,8 @@ public final class Clinic {
   void day(Path folder) throws IOException {
     out.println("== Secrets: a record stays labelled");
     admit();
-    out.println("\n== Budgets: one token, three tries");
+    out.println("\n== Budgets: three guesses, one token, three tries");
+    enterPin();
     bill();
     out.println("\n== Resources: each file is closed once");
     export(folder);
@@ -71,9 +75,15 @@ public final class Clinic {
     out.println("phone, with a clearance: " + patient.reveal(Medical.class).phone());
   }
 
+  private void enterPin() {
+    Iterator<String> entries = List.of("0000", "1111", "2222", "4711").iterator();
+    boolean unlocked = Keypad.unlock(Box.of(Pin.class, "4711"), entries::next);
+    out.println("PIN accepted: " + unlocked + "; never asked for: " + entries.next());
+  }
+
   private void bill() {
     Till till = new Till(new BusyBank(2, out));
-    // The compiler does not follow a box through a map, so this second use is left to the box.
+    // The compiler does not count what is looked up by a key, so the box refuses the second use.
     Map<String, Box<Once, String>> sessions = new HashMap<>();
     sessions.put("visit", Box.of(Once.class, "card-token"));
     for (int click = 1; click <= 2; click++) {

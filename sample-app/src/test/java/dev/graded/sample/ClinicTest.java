@@ -26,6 +26,7 @@ class ClinicTest {
     assertThat(log.lines())
         .containsAtLeast(
             "rebuilt: Box[{health, pii}]",
+            "PIN accepted: false; never asked for: 4711",
             "click 1: receipt for R-4200",
             "click 2: cannot get a box of grade 1 with 0 remaining: it is used up",
             "closing west.txt",

@@ -32,8 +32,10 @@ class FrontDeskTest {
   }
 
   @Test
-  void theLogShowsTheShapeAndNoData() {
-    assertThat(log.lines()).contains("admitted Patient(_, _, [Prescription(_, _)])");
-    assertThat(log.lines().toString()).doesNotContainMatch("Someone|555|insulin|40");
+  void theLogShowsOnlyWhatIsMarkedShown() {
+    assertThat(log.lines())
+        .contains(
+            "admitted Patient[name=_, phone=_, prescriptions=[Prescription[drug=_, milligrams=40]]]");
+    assertThat(log.lines().toString()).doesNotContainMatch("Someone|555|insulin");
   }
 }

@@ -12,9 +12,9 @@ public final class FrontDesk {
     this.log = log;
   }
 
-  /** Labels a new record. The log shows how it is built, and none of what it says. */
+  /** Labels a new record. The log shows only what is marked as fit to be shown. */
   public Box<Medical, Patient> admit(Patient patient) {
-    log.println("admitted " + PatientCopyShape.shapeOf(patient));
+    log.println("admitted " + PatientCopyShape.redacted(patient));
     return Box.of(Medical.class, patient);
   }
 

@@ -1,4 +1,6 @@
 package dev.graded.sample.patients;
 
-/** A drug and its daily dose. */
-public record Prescription(String drug, int milligrams) {}
+import dev.graded.Shown;
+
+/** A drug and its daily dose. A dose says nothing without its drug, so a log may show it. */
+public record Prescription(String drug, @Shown int milligrams) {}
