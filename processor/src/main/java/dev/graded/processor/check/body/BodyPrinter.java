@@ -81,6 +81,11 @@ final class BodyPrinter {
       return "fill " + place(fill.container()) + " with " + place(fill.item());
     } else if (step instanceof Step.Assume assume) {
       return "assume " + place(assume.place()) + " is " + word(assume.state());
+    } else if (step instanceof Step.Narrow narrow) {
+      return "assume "
+          + place(narrow.place())
+          + " is one of "
+          + narrow.possible().stream().map(Flag::name).toList();
     } else if (step instanceof Step.SetFlag set) {
       return "set " + set.flag().name() + " to " + (set.value() == null ? "unknown" : set.value());
     } else if (step instanceof Step.TestFlag test) {

@@ -41,7 +41,12 @@ public record Budget(
     /** A list, map, optional or array, whose one part stands for all of its items. */
     CONTAINER,
     /** It is or holds a resource, so in strict code an exception may not abandon it. */
-    NEEDS_CLOSING
+    NEEDS_CLOSING,
+    /**
+     * A holder of resources and of nothing else, so a failed end leaves it in doubt as it does
+     * them.
+     */
+    ONLY_RESOURCES
   }
 
   public static Budget of(Kind kind, Usage uses, String what, Trait... traits) {

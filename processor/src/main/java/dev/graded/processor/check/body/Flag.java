@@ -1,6 +1,6 @@
 package dev.graded.processor.check.body;
 
-/** A local boolean, or whether a local reference is set, which may decide a later branch. */
+/** What may decide a later branch: a local boolean, that a local is not null, or a constructor. */
 public final class Flag {
   private final int index;
   private final String name;

@@ -36,6 +36,15 @@ public sealed interface Step {
   /** This path is taken only if the values at the place are in the given state. */
   record Assume(Place place, State state) implements Step {}
 
+  /**
+   * This path is taken only if a sealed value has one of some constructors.
+   *
+   * @param possible a flag for each of those, which says of each value apart that it may be that
+   *     one
+   * @param others the same for the other constructors
+   */
+  record Narrow(Place place, List<Flag> possible, List<Flag> others) implements Step {}
+
   /** What a branch tells of a value. */
   enum State {
     /** There is none: the variable is null, or the part belongs to another constructor. */

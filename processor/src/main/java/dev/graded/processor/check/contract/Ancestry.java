@@ -117,6 +117,17 @@ public final class Ancestry {
         && (element.getKind().isInterface() || other.getKind().isInterface());
   }
 
+  /** The classes in a sealed family that may have instances, or else the class itself. */
+  public Set<Element> constructors(Element element) {
+    List<Element> subtypes = permitted(element);
+    Set<Element> found = new LinkedHashSet<>();
+    if (subtypes.isEmpty() || !element.getModifiers().contains(Modifier.ABSTRACT)) {
+      found.add(element);
+    }
+    subtypes.forEach(subtype -> found.addAll(constructors(subtype)));
+    return found;
+  }
+
   /** The direct subtypes of a sealed type. */
   List<Element> permitted(Element element) {
     List<Element> subtypes = new ArrayList<>();

@@ -233,6 +233,9 @@ public final class Budgets {
     if (found.stream().anyMatch(part -> part.is(Budget.Trait.NEEDS_CLOSING))) {
       traits.add(Budget.Trait.NEEDS_CLOSING);
     }
+    if (found.stream().allMatch(part -> part.kind() == Budget.Kind.RESOURCE)) {
+      traits.add(Budget.Trait.ONLY_RESOURCES);
+    }
     boolean container = strict && components.items(type) != null;
     if (container) {
       traits.add(Budget.Trait.CONTAINER);

@@ -229,7 +229,8 @@ final class Assignments {
           && use.repetition().functions().size() > depth
           && use.place().variable().functions() <= depth
           && use.act().needsTheValue()
-          && use.act() != Act.PEEK) {
+          && use.act() != Act.PEEK
+          && (use.act().spends() || !isBox(use.place()))) {
         places.add(use.place());
       } else if (step instanceof Step.Assign assign && assign.variable().functions() > depth) {
         for (Step.Source source : assign.sources()) {
@@ -253,6 +254,11 @@ final class Assignments {
       sources.add(function.as(Link.SAME));
     }
     return sources;
+  }
+
+  private static boolean isBox(Place place) {
+    Budget budget = place.budget();
+    return budget != null && budget.kind() == Budget.Kind.BOX;
   }
 
   private static boolean needsClosing(Place place) {

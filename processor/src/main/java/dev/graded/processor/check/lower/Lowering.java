@@ -50,7 +50,7 @@ public final class Lowering {
     exceptions = new Exceptions(context, builder);
     fields = new Fields(context, builder, emit, member, others);
     Locals locals = new Locals(context, builder, emit, survey);
-    Parts parts = new Parts(context, emit);
+    Parts parts = new Parts(context, builder, emit);
     Secrets secrets = new Secrets(context, emit);
     Jumps jumps = new Jumps(context, builder, exceptions);
     containers = new Containers(context, builder, emit, locals, secrets, exceptions, walker);

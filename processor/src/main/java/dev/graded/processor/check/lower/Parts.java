@@ -2,7 +2,9 @@ package dev.graded.processor.check.lower;
 
 import com.sun.source.tree.Tree;
 import dev.graded.processor.check.body.Act;
+import dev.graded.processor.check.body.BodyBuilder;
 import dev.graded.processor.check.body.Budget;
+import dev.graded.processor.check.body.Flag;
 import dev.graded.processor.check.body.Link;
 import dev.graded.processor.check.body.Ownership;
 import dev.graded.processor.check.body.Part;
@@ -25,22 +27,30 @@ import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of records, sealed types and optionals, which are opened as the code looks inside. */
 final class Parts {
+  /** Which constructor a value has is remembered only in a family of up to this many. */
+  private static final int MOST_CONSTRUCTORS = 16;
+
   private final Context context;
+  private final BodyBuilder builder;
   private final Emitter emit;
   private final Ancestry ancestry;
   private final Components components;
   private final DerivedCode derived;
   private final Map<Part, Map<Component, Part>> opened = new HashMap<>();
 
+  private final Map<Part, Map<Element, Flag>> constructors = new HashMap<>();
+
   /** The boxes, by their variable or part, that hold something borrowed. */
   private final Set<Object> lending = new HashSet<>();
 
-  Parts(Context context, Emitter emit) {
+  Parts(Context context, BodyBuilder builder, Emitter emit) {
+    this.builder = builder;
     Catalog catalog = context.catalog();
     this.context = context;
     this.emit = emit;
@@ -143,13 +153,43 @@ final class Parts {
   }
 
   /** From here on, the parts of these constructors are not there. */
-  void exclude(@Nullable Operand value, Predicate<Element> constructors) {
+  void exclude(@Nullable Operand value, Predicate<Element> excluded) {
     if (value != null) {
       for (var entry : open(value).entrySet()) {
-        if (constructors.test(entry.getKey().constructor())) {
+        if (excluded.test(entry.getKey().constructor())) {
           emit.assume(operand(value, entry.getKey(), entry.getValue()), Step.State.ABSENT);
         }
       }
+      remember(value, excluded);
+    }
+  }
+
+  // What all constructors share is there whichever are excluded, but a later test may rule out the
+  // rest.
+  private void remember(Operand value, Predicate<Element> excluded) {
+    Part whole = value.part();
+    if (whole == null
+        || !value.is(Budget.Kind.HOLDER)
+        || !(JavaTypes.upper(value.type()) instanceof DeclaredType type)) {
+      return;
+    }
+    Map<Element, Flag> flags =
+        constructors.computeIfAbsent(
+            whole,
+            key -> {
+              Set<Element> all = ancestry.constructors(type.asElement());
+              Map<Element, Flag> made = new LinkedHashMap<>();
+              if (all.size() <= MOST_CONSTRUCTORS) {
+                all.forEach(each -> made.put(each, builder.flag(each.getSimpleName().toString())));
+              }
+              return made;
+            });
+    List<Flag> possible = new ArrayList<>();
+    List<Flag> others = new ArrayList<>();
+    flags.forEach(
+        (constructor, flag) -> (excluded.test(constructor) ? others : possible).add(flag));
+    if (!others.isEmpty()) {
+      builder.emit(new Step.Narrow(value.place(), possible, others));
     }
   }
 

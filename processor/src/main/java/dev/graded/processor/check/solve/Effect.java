@@ -39,7 +39,10 @@ record Effect(Step.Use step, Part part, Name name, Act act, Usage runs) {
           (peeked == null ? part.path().isEmpty() : peeked.equals(part)) ? act : Act.IGNORE;
       case WAIVE -> counted ? Act.IGNORE : act;
       case DOUBT ->
-          budget.kind() == Budget.Kind.RESOURCE && !budget.countsMoves() ? act : Act.IGNORE;
+          (budget.kind() == Budget.Kind.RESOURCE && !budget.countsMoves())
+                  || budget.is(Budget.Trait.ONLY_RESOURCES)
+              ? act
+              : Act.IGNORE;
       default -> budget.is(Budget.Trait.UNMARKED) ? guess(act, runs) : act;
     };
   }

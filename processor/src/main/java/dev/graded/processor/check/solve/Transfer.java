@@ -48,6 +48,8 @@ final class Transfer {
         ledger = ledger.changeInside(leave.scope(), values -> leave(values, leave));
       } else if (step instanceof Step.Assume assume) {
         ledger = change(ledger, assume.place().variable(), values -> assume(values, assume));
+      } else if (step instanceof Step.Narrow narrow) {
+        ledger = change(ledger, narrow.place().variable(), values -> narrow(values, narrow));
       } else if (step instanceof Step.Fill fill) {
         ledger = change(ledger, fill.item().variable(), values -> fill(values, fill));
       } else if (step instanceof Step.Abandon abandon) {
@@ -218,6 +220,24 @@ final class Transfer {
               assume.state() == Step.State.CLOSED
                   ? tally.forgiven()
                   : tally.withFates(tally.fates() & ~Fate.closed()));
+        });
+  }
+
+  private static List<Value> narrow(List<Value> values, Step.Narrow narrow) {
+    return map(
+        values,
+        value -> {
+          Name name = value.nameAt(narrow.place());
+          if (name == null || !name.sure() || name.link() != Link.SAME) {
+            return value;
+          }
+          FlagValues flags = value.flags();
+          for (Flag other : narrow.others()) {
+            flags = flags.with(other, false);
+          }
+          return narrow.possible().stream().anyMatch(flag -> value.flags().allows(flag, true))
+              ? value.with(flags)
+              : null;
         });
   }
 
