@@ -1,5 +1,6 @@
 package dev.graded.processor.check.body;
 
+
 /** What a step does with a value. */
 public enum Act {
   /** A mention that is free, even after the end. */

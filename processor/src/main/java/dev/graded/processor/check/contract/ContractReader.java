@@ -16,6 +16,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
@@ -155,7 +156,13 @@ final class ContractReader {
     if (type.getKind() != TypeKind.DECLARED || lenient.of(type, Assumptions.NONE) != null) {
       return Contract.Declared.OTHER;
     }
-    return classes.isCloseable(type) ? Contract.Declared.CLOSEABLE : Contract.Declared.UNCLOSEABLE;
+    if (classes.isCloseable(type)) {
+      return Contract.Declared.CLOSEABLE;
+    }
+    // A sealed type can be taken apart, and its constructors closed.
+    return JavaTypes.opens(((DeclaredType) type).asElement())
+        ? Contract.Declared.OTHER
+        : Contract.Declared.UNCLOSEABLE;
   }
 
   private @Nullable Element component(ExecutableElement method) {

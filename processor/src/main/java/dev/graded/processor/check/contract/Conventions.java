@@ -36,6 +36,13 @@ public final class Conventions {
     return method.toLowerCase(Locale.ROOT).contains("close");
   }
 
+  /** Whether a method's name is one or more whole words of a class's name. */
+  public static boolean isWordOf(String method, String type) {
+    String word = Character.toUpperCase(method.charAt(0)) + method.substring(1);
+    int at = type.lastIndexOf(word);
+    return at >= 0 && startsWith(type.substring(at), word);
+  }
+
   private static boolean startsWith(String name, String... words) {
     for (String word : words) {
       if (name.startsWith(word)

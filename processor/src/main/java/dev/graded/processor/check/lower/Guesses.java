@@ -17,7 +17,6 @@ import dev.graded.processor.check.contract.Conventions;
 import dev.graded.processor.check.contract.JavaTypes;
 import dev.graded.processor.check.contract.Word;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Predicate;
 import javax.lang.model.element.Element;
@@ -218,11 +217,7 @@ final class Guesses {
         && !JavaTypes.isStatic(method)
         && !JavaTypes.inJdk(contract.owner())
         && method.getReturnType() instanceof DeclaredType type
-        && type.asElement()
-            .getSimpleName()
-            .toString()
-            .toLowerCase(Locale.ROOT)
-            .endsWith(contract.name().toLowerCase(Locale.ROOT));
+        && Conventions.isWordOf(contract.name(), type.asElement().getSimpleName().toString());
   }
 
   /** An anonymous class is mostly a callback, unless it extends one of the JDK's resources. */

@@ -104,7 +104,7 @@ public final class Wording {
               Misuse.ENDED_TOO_OFTEN,
               subject(finding),
               Budget.times(finding.runs().max()) + cause(finding.step(), finding.part()),
-              isDeferred(finding.step(), finding.part()) ? RUNS : "");
+              repeats(finding));
       case MOVED_AFTER_USE ->
           new Message(
               at,
@@ -135,15 +135,16 @@ public final class Wording {
     if (total == Uses.UNBOUNDED && cause.isEmpty()) {
       return new Message(step.at(), Misuse.USED_IN_A_LOOP, subject(finding), found);
     }
-    String mend = "";
-    if (isDeferred(step, finding.part()) && finding.runs().max() > 1) {
-      mend =
-          RUNS
-              + (finding.part().budget().kind() == Budget.Kind.BOX
-                  ? " Or let dynamic() check the box at run time."
-                  : "");
+    return new Message(step.at(), Misuse.USED_TOO_OFTEN, subject(finding), found, repeats(finding));
+  }
+
+  /** How to say that a function which may run too often does not. */
+  private static String repeats(Finding.Misused finding) {
+    if (!isDeferred(finding.step(), finding.part()) || finding.runs().max() <= 1) {
+      return "";
     }
-    return new Message(step.at(), Misuse.USED_TOO_OFTEN, subject(finding), found, mend);
+    boolean box = finding.part().budget().kind() == Budget.Kind.BOX;
+    return RUNS + (box ? " Or let dynamic() check the box at run time." : "");
   }
 
   private Message leak(Finding.Leaked leak) {
@@ -237,7 +238,9 @@ public final class Wording {
             && !part.budget().is(Budget.Trait.CONTAINER)
         ? " If "
             + step.by()
-            + " only looks at it, mark that parameter @Borrowed, or say so in a contract."
+            + " only looks at it, mark that parameter @Borrowed"
+            + (part.budget().kind() == Budget.Kind.RESOURCE ? " (or @Alias, if it wraps it)" : "")
+            + ", or say so in a contract."
         : "";
   }
 }
