@@ -80,7 +80,7 @@ final class ClassChecker {
             member,
             type,
             () -> {
-              if ((filter.concerns(member, true) || shared.needs(member)) && isSound(member)) {
+              if (shared.matters(member) && isSound(member)) {
                 Optional.ofNullable(shared.analysis(member))
                     .ifPresent(found -> strictMembers.put(member, found));
               }
@@ -90,7 +90,7 @@ final class ClassChecker {
             member,
             type,
             () -> {
-              if (filter.concerns(member, false) && isSound(member)) {
+              if (filter.concerns(member) && isSound(member)) {
                 Analysis analysis =
                     Analysis.of(Lowering.lower(source, catalog, type, member, false, null));
                 report(member, analysis, analysis.solution().findings(), false);

@@ -2,6 +2,7 @@ package dev.graded.processor.check;
 
 import com.google.auto.service.AutoService;
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
 import com.sun.source.util.TaskEvent;
@@ -59,6 +60,7 @@ public final class GradedPlugin implements Plugin {
   private static final class Listener implements TaskListener {
     private final JavacTask task;
     private final Options options;
+    private @Nullable Trees trees;
     private @Nullable Catalog catalog;
 
     Listener(JavacTask task, Options options) {
@@ -68,12 +70,16 @@ public final class GradedPlugin implements Plugin {
 
     @Override
     public void finished(TaskEvent event) {
-      if (event.getKind() != TaskEvent.Kind.ANALYZE || event.getTypeElement() == null) {
+      if (event.getKind() != TaskEvent.Kind.ANALYZE
+          || event.getTypeElement() == null
+          || event.getCompilationUnit() == null) {
         return;
       }
-      Trees trees = Trees.instance(task);
+      if (trees == null) {
+        trees = Trees.instance(task);
+      }
       // Other classes of the file are emptied or not yet attributed; package-info has no path.
-      TreePath path = trees.getPath(event.getTypeElement());
+      TreePath path = pathOf(event, trees);
       if (path == null || !(path.getLeaf() instanceof ClassTree type)) {
         return;
       }
@@ -89,6 +95,18 @@ public final class GradedPlugin implements Plugin {
         catalog = setUp(type, diagnostics);
       }
       new ClassChecker(source, catalog, diagnostics, options.strict()).check(type);
+    }
+
+    private static @Nullable TreePath pathOf(TaskEvent event, Trees trees) {
+      TreePath unit = new TreePath(event.getCompilationUnit());
+      for (Tree declaration : event.getCompilationUnit().getTypeDecls()) {
+        TreePath path = new TreePath(unit, declaration);
+        if (declaration instanceof ClassTree
+            && event.getTypeElement().equals(trees.getElement(path))) {
+          return path;
+        }
+      }
+      return null;
     }
 
     /**

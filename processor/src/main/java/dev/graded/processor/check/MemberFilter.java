@@ -8,12 +8,14 @@ import dev.graded.processor.check.contract.Annotated;
 import dev.graded.processor.check.contract.Budgets;
 import dev.graded.processor.check.contract.Catalog;
 import dev.graded.processor.check.contract.JavaTypes;
-import dev.graded.processor.check.contract.Word;
 import dev.graded.processor.check.lower.Source;
 import dev.graded.processor.check.lower.Syntax;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -24,14 +26,26 @@ final class MemberFilter {
   private final Source source;
   private final Catalog catalog;
 
+  private final Map<Tree, Optional<List<Tree>>> declarations = new HashMap<>();
+
   MemberFilter(Source source, Catalog catalog) {
     this.source = source;
     this.catalog = catalog;
   }
 
-  boolean concerns(Tree member, boolean strict) {
-    Budgets budgets = catalog.budgets(strict);
-    return Syntax.contains(member, tree -> isOurs(tree, budgets, strict));
+  boolean concerns(Tree member) {
+    return mentions(member, catalog.budgets(false));
+  }
+
+  /** The same for a strict member, whose class may own some of its fields. */
+  boolean concernsStrictly(Tree member, Predicate<Element> mayBeOwned) {
+    return mentions(member, catalog.budgets(true))
+        && (Syntax.contains(member, new UnmarkedFilter(source, catalog, mayBeOwned)::matters)
+            || concerns(member));
+  }
+
+  private boolean mentions(Tree member, Budgets budgets) {
+    return Syntax.contains(member, tree -> isOurs(tree, budgets));
   }
 
   /**
@@ -39,6 +53,10 @@ final class MemberFilter {
    * its types would only mislead.
    */
   Optional<List<Tree>> declarations(Tree member) {
+    return declarations.computeIfAbsent(member, this::findDeclarations);
+  }
+
+  private Optional<List<Tree>> findDeclarations(Tree member) {
     List<Tree> found = new ArrayList<>();
     boolean erroneous =
         Syntax.contains(
@@ -56,13 +74,11 @@ final class MemberFilter {
     return erroneous ? Optional.empty() : Optional.of(found);
   }
 
-  private boolean isOurs(Tree tree, Budgets budgets, boolean strict) {
+  private boolean isOurs(Tree tree, Budgets budgets) {
     return switch (tree.getKind()) {
       case IDENTIFIER, MEMBER_SELECT -> budgets.concern(source.type(tree));
       case METHOD_INVOCATION, NEW_CLASS ->
-          budgets.concern(source.type(tree))
-              || isAnnotated(tree, budgets)
-              || (strict && opens(tree));
+          budgets.concern(source.type(tree)) || isAnnotated(tree, budgets);
       case VARIABLE, METHOD -> {
         Element declared = source.element(tree);
         yield declared != null
@@ -79,17 +95,9 @@ final class MemberFilter {
     };
   }
 
-  /** Whether a call gives something to close, though its type mostly needs no closing. */
-  private boolean opens(Tree call) {
-    return catalog.classes().isCloseable(source.type(call))
-        && source.element(call) instanceof ExecutableElement method
-        && catalog.contract(method).result() == Word.NEW;
-  }
-
   private boolean isAnnotated(Tree call, Budgets budgets) {
     return source.element(call) instanceof ExecutableElement method
-        && (Annotated.byGraded(method)
-            || catalog.mayInheritContract(method)
+        && (catalog.isSpokenOf(method)
             || (call instanceof MemberReferenceTree && namesOurs(method, budgets)));
   }
 

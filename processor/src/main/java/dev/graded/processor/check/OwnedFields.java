@@ -1,29 +1,24 @@
 package dev.graded.processor.check;
 
-import static java.util.Objects.requireNonNull;
-
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import dev.graded.processor.check.body.Budget;
 import dev.graded.processor.check.body.Site;
-import dev.graded.processor.check.contract.Annotated;
 import dev.graded.processor.check.contract.Catalog;
 import dev.graded.processor.check.contract.JavaTypes;
 import dev.graded.processor.check.lower.ClassFields;
 import dev.graded.processor.check.lower.Lowering;
 import dev.graded.processor.check.lower.Source;
 import dev.graded.processor.check.lower.Syntax;
-import dev.graded.processor.check.proof.Assumptions;
 import dev.graded.processor.check.solve.Finding;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +29,6 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,9 +44,12 @@ final class OwnedFields implements ClassFields {
   private final MemberFilter filter;
   private final TypeElement type;
   private final ClassTree tree;
-  private final List<VariableElement> followed = new ArrayList<>();
+  private final FieldSurvey fields;
   private final Map<Element, MethodTree> methods = new LinkedHashMap<>();
   private final Map<Tree, Optional<Analysis>> analyses = new LinkedHashMap<>();
+  private final Map<Tree, Boolean> matter = new HashMap<>();
+  private final Map<Element, Effects> effects = new HashMap<>();
+  private @Nullable Set<Element> initialized;
   private int chain;
 
   OwnedFields(
@@ -62,26 +59,13 @@ final class OwnedFields implements ClassFields {
     this.filter = filter;
     this.type = type;
     this.tree = tree;
-    for (TypeElement owner : catalog.ancestry().of(type)) {
-      for (VariableElement field : ElementFilter.fieldsIn(owner.getEnclosedElements())) {
-        if (!JavaTypes.isStatic(field)
-            && (owner.equals(type) || !field.getModifiers().contains(Modifier.PRIVATE))
-            && !Annotated.borrowed(field)
-            && budget(field) != null) {
-          followed.add(field);
-        }
-      }
-    }
-    for (Tree member : followed.isEmpty() ? List.<Tree>of() : tree.getMembers()) {
+    this.fields = new FieldSurvey(source, catalog, filter, type, tree);
+    for (Tree member : fields.followed.isEmpty() ? List.<Tree>of() : tree.getMembers()) {
       if (member instanceof MethodTree method && method.getBody() != null) {
         Optional.ofNullable(source.element(method))
             .ifPresent(element -> methods.put(element, method));
       }
     }
-  }
-
-  private @Nullable Budget budget(VariableElement field) {
-    return catalog.budgets(true).of(field.asType(), Annotated.uses(field), Assumptions.NONE);
   }
 
   /** A member as strict code, or null if it is erroneous or is being worked out. */
@@ -106,56 +90,92 @@ final class OwnedFields implements ClassFields {
     }
   }
 
-  /** Whether a member must be analysed even if it mentions nothing tracked. */
-  boolean needs(Tree member) {
-    return source.declared(member) instanceof ExecutableElement method
-        && methods.containsKey(method)
-        && (method.getKind() == ElementKind.CONSTRUCTOR
-            || catalog.contract(method).consumes()
-            || Syntax.contains(
-                member, each -> each instanceof MethodInvocationTree && touchesFields(each)));
+  /** Whether a member does anything that matters in strict code, itself or through this object. */
+  boolean matters(Tree member) {
+    Boolean known = matter.putIfAbsent(member, false);
+    if (known == null) {
+      chain++;
+      try {
+        known = filter.concernsStrictly(member, fields.ownable::contains) || affectsFields(member);
+      } finally {
+        chain--;
+      }
+      matter.put(member, known);
+    }
+    return known;
   }
 
-  private boolean touchesFields(Tree call) {
-    Effects effects = source.element(call) instanceof ExecutableElement method ? of(method) : null;
-    return effects != null && !(effects.assigned().isEmpty() && effects.closed().isEmpty());
+  private boolean affectsFields(Tree member) {
+    return source.declared(member) instanceof ExecutableElement method
+        && methods.containsKey(method)
+        && !fields.ownable.isEmpty()
+        && ((method.getKind() == ElementKind.CONSTRUCTOR && !initialized().isEmpty())
+            || catalog.contract(method).consumes()
+            || Syntax.contains(
+                member, each -> each instanceof MethodInvocationTree && changesFields(each)));
+  }
+
+  private boolean changesFields(Tree call) {
+    Effects found = source.element(call) instanceof ExecutableElement method ? of(method) : null;
+    return found != null
+        && !(found.assigned().isEmpty()
+            && found.ended().isEmpty()
+            && Collections.disjoint(found.emptied(), fields.ownable));
   }
 
   @Override
   public List<VariableElement> followed() {
-    return followed;
+    return fields.followed;
   }
 
   @Override
   public Set<Element> initialized() {
-    Set<Element> fields = new HashSet<>();
+    if (initialized == null) {
+      initialized = findInitialized();
+    }
+    return initialized;
+  }
+
+  private Set<Element> findInitialized() {
+    Set<Element> filled = new HashSet<>();
     for (Tree member : tree.getMembers()) {
       boolean initializer =
           member instanceof BlockTree
               || (member instanceof VariableTree field
                   && field.getInitializer() != null
-                  && followed.contains(source.element(field)));
+                  && fields.followed.contains(source.element(field)));
       Analysis analysis = initializer ? analysis(member) : null;
       if (analysis != null) {
-        fields.addAll(analysis.lowered().assigned());
-        fields.removeAll(
+        filled.addAll(analysis.lowered().assigned());
+        filled.removeAll(
             analysis.emptied().stream().filter(analysis.lowered().assigned()::contains).toList());
       }
     }
-    return fields;
+    return filled;
   }
 
   @Override
   public @Nullable Effects of(ExecutableElement method) {
     MethodTree member = methods.get(method);
-    if (member != null && chain >= LONGEST_CHAIN && !analyses.containsKey(member)) {
-      Set<Element> all = Set.copyOf(followed);
+    if (member == null || effects.containsKey(method)) {
+      return effects.get(method);
+    }
+    Set<Element> all = Set.copyOf(fields.followed);
+    if (chain >= LONGEST_CHAIN) {
       return new Effects(all, all, Set.of(), all, Set.of(), Map.of());
     }
-    Analysis analysis = member == null ? null : analysis(member);
-    if (analysis == null) {
-      return null;
+    if (!matters(member)) {
+      Set<Element> empty = method.getKind() == ElementKind.CONSTRUCTOR ? all : Set.of();
+      return new Effects(empty, Set.of(), Set.of(), all, Set.of(), Map.of());
     }
+    Analysis analysis = analysis(member);
+    if (analysis != null) {
+      effects.put(method, summarise(method, analysis));
+    }
+    return effects.get(method);
+  }
+
+  private static Effects summarise(ExecutableElement method, Analysis analysis) {
     Map<Element, Site> overwritten = new HashMap<>();
     for (Finding finding : analysis.solution().findings()) {
       Element field = analysis.lostField(finding);
@@ -190,17 +210,6 @@ final class OwnedFields implements ClassFields {
   FieldDuties duties() {
     Map<Tree, Analysis> all = new LinkedHashMap<>();
     analyses.forEach((member, analysis) -> analysis.ifPresent(found -> all.put(member, found)));
-    Set<Element> declared = new LinkedHashSet<>();
-    for (VariableElement field : followed) {
-      Budget budget = requireNonNull(budget(field));
-      boolean component =
-          type.getKind() == ElementKind.RECORD
-              && budget.is(Budget.Trait.NEEDS_CLOSING)
-              && !budget.is(Budget.Trait.UNMARKED);
-      if (Annotated.linear(field) || component) {
-        declared.add(field);
-      }
-    }
-    return new FieldDuties(source, type, tree, closers(), all, declared);
+    return new FieldDuties(source, type, tree, closers(), all, fields.declared);
   }
 }

@@ -1,6 +1,5 @@
 package dev.graded.processor.check.body;
 
-
 /** What a step does with a value. */
 public enum Act {
   /** A mention that is free, even after the end. */

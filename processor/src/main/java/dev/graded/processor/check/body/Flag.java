@@ -1,6 +1,5 @@
 package dev.graded.processor.check.body;
 
-
 /** What may decide a later branch: a local boolean, that a local is not null, or a constructor. */
 public final class Flag {
   private final int index;

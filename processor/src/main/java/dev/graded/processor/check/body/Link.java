@@ -1,6 +1,5 @@
 package dev.graded.processor.check.body;
 
-
 /** How an assigned variable comes to stand for a value. Through two links, the later one holds. */
 public enum Link {
   /** It is the value. */

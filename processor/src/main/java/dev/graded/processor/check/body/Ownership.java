@@ -1,6 +1,5 @@
 package dev.graded.processor.check.body;
 
-
 /** Who answers for the uses that a value is owed. */
 public enum Ownership {
   /** This method. */

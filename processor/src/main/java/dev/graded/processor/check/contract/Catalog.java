@@ -3,6 +3,7 @@ package dev.graded.processor.check.contract;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import javax.lang.model.element.Element;
@@ -29,6 +30,8 @@ public final class Catalog {
   private final LineFinder lines;
   private final ContractReader reader;
   private final Map<Element, Contract> contracts = new HashMap<>();
+  private final Map<Set<TypeElement>, Optional<ExecutableElement>> closes = new HashMap<>();
+  private final Map<Element, Boolean> spokenOf = new HashMap<>();
   private final Map<String, TypeElement> named = new HashMap<>();
 
   public Catalog(Types types, Elements elements, ContractFiles files) {
@@ -107,8 +110,19 @@ public final class Catalog {
     return contract(method);
   }
 
-  /** Whether the user may have said something of a method elsewhere than on its declaration. */
-  public boolean mayInheritContract(ExecutableElement method) {
+  /**
+   * Whether the user may have said something of a method: on it, on one it overrides or in a file.
+   */
+  public boolean isSpokenOf(ExecutableElement method) {
+    Boolean known = spokenOf.get(method);
+    if (known == null) {
+      known = Annotated.byGraded(method) || mayInheritContract(method);
+      spokenOf.put(method, known);
+    }
+    return known;
+  }
+
+  private boolean mayInheritContract(ExecutableElement method) {
     if (JavaTypes.owner(method) instanceof TypeElement type) {
       Set<String> annotated = ancestry.annotatedMethods(type);
       if (!annotated.isEmpty() && annotated.contains(method.getSimpleName().toString())) {
@@ -121,13 +135,14 @@ public final class Catalog {
 
   /** The method by which try-with-resources closes a value of the type. */
   public @Nullable ExecutableElement closeOf(TypeMirror type) {
+    return closes.computeIfAbsent(ancestry.of(type), this::findClose).orElse(null);
+  }
+
+  private Optional<ExecutableElement> findClose(Set<TypeElement> line) {
     Element close = javaLang(JavaTypes.AUTO_CLOSEABLE).getEnclosedElements().get(0);
-    for (ExecutableElement method : Ancestry.methods(ancestry.of(type), close.getSimpleName())) {
-      if (method.getParameters().isEmpty()) {
-        return method;
-      }
-    }
-    return null;
+    return Ancestry.methods(line, close.getSimpleName()).stream()
+        .filter(method -> method.getParameters().isEmpty())
+        .findFirst();
   }
 
   /** Gives each line of the user's that names no member of a class which is present, with where. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,6 +15,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.IntersectionType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,7 @@ public final class TypeFilter {
   private final boolean strict;
   private final Map<Element, Boolean> known = new HashMap<>();
   private final Map<Element, List<Element>> held = new HashMap<>();
+  private final IdentityHashMap<TypeMirror, Boolean> answers = new IdentityHashMap<>();
   private final Predicate<Element> reaches = this::reaches;
 
   TypeFilter(ClassContracts classes, boolean strict) {
@@ -36,7 +39,17 @@ public final class TypeFilter {
 
   /** Whether the type names a box or a resource, or a class that may hold one. */
   public boolean concerns(TypeMirror type) {
-    return names(type, BOUNDS, reaches);
+    // Every name in a program comes here, so the common cases are kept small for the JIT too.
+    TypeKind kind = type.getKind();
+    if (kind.isPrimitive() || kind == TypeKind.VOID || kind == TypeKind.PACKAGE) {
+      return false;
+    }
+    Boolean answer = answers.get(type);
+    if (answer == null) {
+      answer = names(type, BOUNDS, reaches);
+      answers.put(type, answer);
+    }
+    return answer;
   }
 
   private static boolean names(@Nullable TypeMirror type, int bounds, Predicate<Element> test) {
@@ -97,7 +110,7 @@ public final class TypeFilter {
 
   private boolean tracked(Element element) {
     return classes.isLinear(element)
-        || (strict && classes.needsClosing(element))
+        || (strict && (classes.isCloseable(element.asType()) || classes.needsClosing(element)))
         || (!JavaTypes.inJdk(element)
             && (JavaTypes.named(element, JavaTypes.BOX)
                 || JavaTypes.named(element, JavaTypes.MEET)

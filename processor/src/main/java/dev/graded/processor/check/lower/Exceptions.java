@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -126,7 +127,10 @@ final class Exceptions {
     }
     List<Element> classes = new ArrayList<>();
     for (TypeMirror type : declared) {
-      catalog.ancestry().of(type).stream().limit(1).forEach(classes::add);
+      Set<TypeElement> line = catalog.ancestry().of(type);
+      if (!line.isEmpty()) {
+        classes.add(line.iterator().next());
+      }
     }
     if (way == Step.Way.THROWN) {
       raise(way, classes);

@@ -258,15 +258,20 @@ final class Guesses {
     List<? extends VariableElement> parameters = contract.method().getParameters();
     Element parameter = parameters.get(Math.min(index, parameters.size() - 1));
     Predicate<Tree> isIt =
-        tree -> tree instanceof IdentifierTree && parameter.equals(context.element(tree));
+        tree ->
+            tree instanceof IdentifierTree name
+                && name.getName().equals(parameter.getSimpleName())
+                && parameter.equals(context.element(tree));
     return Syntax.contains(
         code.getBody(),
         tree -> {
-          Contract callee = context.callee(tree);
-          if (callee != null && tree instanceof MethodInvocationTree call) {
-            return (callee.consumes()
-                    && isIt.test(Objects.requireNonNullElse(Syntax.qualifier(call), call)))
-                || (seemsToTake(callee) && call.getArguments().stream().anyMatch(isIt));
+          if (tree instanceof MethodInvocationTree call) {
+            boolean receives = isIt.test(Objects.requireNonNullElse(Syntax.qualifier(call), call));
+            Contract callee =
+                receives || call.getArguments().stream().anyMatch(isIt)
+                    ? context.callee(call)
+                    : null;
+            return callee != null && (receives ? callee.consumes() : seemsToTake(callee));
           }
           if (tree instanceof TryTree attempt) {
             return attempt.getResources().stream().anyMatch(each -> Syntax.contains(each, isIt));

@@ -8,8 +8,11 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.graded.processor.check.contract.Annotated;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
@@ -23,6 +26,7 @@ public final class Source {
   private final Trees trees;
   private final TreePath root;
   private final TypeMirror none;
+  private final Map<Element, MethodTree> methods = new HashMap<>();
 
   public Source(Trees trees, Types types, TreePath root) {
     this.trees = trees;
@@ -84,13 +88,29 @@ public final class Source {
   }
 
   /**
-   * The declaration of a method of {@code type}, which is the class being checked or lies in it.
+   * The declaration of a method of {@code type}, if that is the class being checked or a member of
+   * it.
    */
   @Nullable MethodTree declaration(@Nullable Element method, Element type) {
-    return method instanceof ExecutableElement executable
-            && type.equals(method.getEnclosingElement())
-        ? trees.getTree(executable)
+    return method != null && type.equals(method.getEnclosingElement())
+        ? methods().get(method)
         : null;
+  }
+
+  // Asked for one by one, javac would search the whole class for each.
+  private Map<Element, MethodTree> methods() {
+    if (methods.isEmpty()) {
+      for (var work = new ArrayDeque<>(List.of(root.getLeaf())); !work.isEmpty(); ) {
+        Tree member = work.pop();
+        if (member instanceof ClassTree type) {
+          work.addAll(type.getMembers());
+        } else if (member instanceof MethodTree method
+            && element(method) instanceof ExecutableElement declared) {
+          methods.put(declared, method);
+        }
+      }
+    }
+    return methods;
   }
 
   public TreeSite site(Tree tree) {

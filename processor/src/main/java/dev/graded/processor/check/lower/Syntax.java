@@ -5,6 +5,7 @@ import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -41,8 +42,8 @@ public final class Syntax {
   }
 
   /**
-   * Whether the tree or any tree in it, but the name in a call, passes the test. Uses no call stack
-   * for depth.
+   * Whether the tree or any tree in it, but a literal or the name in a call, passes the test. Uses
+   * no call stack for depth.
    */
   public static boolean contains(Tree root, Predicate<Tree> test) {
     Deque<Tree> work = new ArrayDeque<>();
@@ -50,7 +51,7 @@ public final class Syntax {
         new TreeScanner<Boolean, Boolean>() {
           @Override
           public Boolean scan(@Nullable Tree child, Boolean unused) {
-            return child != null && work.offerFirst(child);
+            return child != null && !(child instanceof LiteralTree) && work.offerFirst(child);
           }
 
           @Override
@@ -73,7 +74,7 @@ public final class Syntax {
     return false;
   }
 
-  static Tree bare(Tree tree) {
+  public static Tree bare(Tree tree) {
     return tree instanceof ParenthesizedTree inner ? bare(inner.getExpression()) : tree;
   }
 
@@ -82,7 +83,7 @@ public final class Syntax {
   }
 
   /** Whether the expression is {@code this} or {@code super}, qualified or not. */
-  static boolean isSelf(Tree expression) {
+  public static boolean isSelf(Tree expression) {
     Tree tree = bare(expression);
     CharSequence name =
         tree instanceof MemberSelectTree select
@@ -92,7 +93,7 @@ public final class Syntax {
   }
 
   /** The expression before the dot of a name or call, if there is one. */
-  static @Nullable Tree qualifier(Tree expression) {
+  public static @Nullable Tree qualifier(Tree expression) {
     Tree tree = bare(expression);
     Tree name = tree instanceof MethodInvocationTree call ? call.getMethodSelect() : tree;
     return name instanceof MemberSelectTree select ? select.getExpression() : null;

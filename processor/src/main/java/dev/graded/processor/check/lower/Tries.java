@@ -98,13 +98,14 @@ final class Tries {
     List<Block> entries = new ArrayList<>();
     for (TypeMirror caught :
         declared instanceof UnionType union ? union.getAlternatives() : List.of(declared)) {
-      for (Escape escape : List.copyOf(uncaught)) {
+      for (var rest = uncaught.iterator(); rest.hasNext(); ) {
+        Escape escape = rest.next();
         boolean surely = ancestry.isSubtype(escape.thrown.asType(), caught);
         if (surely || ancestry.isSubtype(caught, escape.thrown.asType())) {
           entries.add(escape.point);
         }
         if (surely) {
-          uncaught.remove(escape);
+          rest.remove();
         }
       }
     }
