@@ -36,13 +36,15 @@ final class Parts {
   /** Which constructor a value has is remembered only in a family of up to this many. */
   private static final int MOST_CONSTRUCTORS = 16;
 
+  private record Opened(Component component, Part part) {}
+
   private final Context context;
   private final BodyBuilder builder;
   private final Emitter emit;
   private final Ancestry ancestry;
   private final Components components;
   private final DerivedCode derived;
-  private final Map<Part, Map<Component, Part>> opened = new HashMap<>();
+  private final Map<Part, List<Opened>> opened = new HashMap<>();
 
   private final Map<Part, Map<Element, Flag>> constructors = new HashMap<>();
 
@@ -142,11 +144,11 @@ final class Parts {
       return value;
     }
     exclude(value, constructor -> !ancestry.mayBe(constructor, type));
-    for (var entry : open(value).entrySet()) {
-      Component component = entry.getKey();
+    for (Opened entry : open(value)) {
+      Component component = entry.component();
       if (component.name().isEmpty()
           && ancestry.isSubtype(type, component.constructor().asType())) {
-        return operand(value, component, entry.getValue());
+        return operand(value, component, entry.part());
       }
     }
     return value;
@@ -155,9 +157,9 @@ final class Parts {
   /** From here on, the parts of these constructors are not there. */
   void exclude(@Nullable Operand value, Predicate<Element> excluded) {
     if (value != null) {
-      for (var entry : open(value).entrySet()) {
-        if (excluded.test(entry.getKey().constructor())) {
-          emit.assume(operand(value, entry.getKey(), entry.getValue()), Step.State.ABSENT);
+      for (Opened entry : open(value)) {
+        if (excluded.test(entry.component().constructor())) {
+          emit.assume(operand(value, entry.component(), entry.part()), Step.State.ABSENT);
         }
       }
       remember(value, excluded);
@@ -205,11 +207,11 @@ final class Parts {
   private List<Operand> named(@Nullable Operand owner, Element declarer, String name) {
     List<Operand> found = new ArrayList<>();
     if (owner != null) {
-      for (var entry : open(owner).entrySet()) {
-        Component component = entry.getKey();
+      for (Opened entry : open(owner)) {
+        Component component = entry.component();
         if (component.name().equals(name)
             && ancestry.mayBe(component.constructor(), declarer.asType())) {
-          found.add(operand(owner, component, entry.getValue()));
+          found.add(operand(owner, component, entry.part()));
         }
       }
     }
@@ -220,19 +222,19 @@ final class Parts {
     return new Operand(owner.variable(), part, component.type(), part.budget());
   }
 
-  private Map<Component, Part> open(Operand holder) {
+  private List<Opened> open(Operand holder) {
     Part whole = holder.part();
     if (whole == null || !holder.is(Budget.Kind.HOLDER)) {
-      return Map.of();
+      return List.of();
     }
-    Map<Component, Part> parts = opened.get(whole);
+    List<Opened> parts = opened.get(whole);
     if (parts == null) {
-      parts = new LinkedHashMap<>();
+      parts = new ArrayList<>();
       for (Component component : components.of(holder.type())) {
         Budget budget = context.budgets().of(component, holder.type(), context.assumed());
         if (budget != null) {
           String accessor = component.name().isEmpty() ? "" : "." + component.name() + "()";
-          parts.put(component, whole.add(accessor, budget));
+          parts.add(new Opened(component, whole.add(accessor, budget)));
         }
       }
       opened.put(whole, parts);
