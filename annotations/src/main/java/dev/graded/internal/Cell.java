@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
   private static final Grade<Dynamic> NOTHING = Grade.uses(0, 0);
   private static final Grade<Once> ONCE = Grade.of(Once.class);
-  private static final Grade<Secret> EVERY_LABEL = Grade.of(Secret.class);
   private static final VarHandle STATE;
 
   static {
@@ -124,7 +123,7 @@ public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
 
   @Override
   public boolean matches(@Nullable A candidate) {
-    return Guess.isRight(use("match", EVERY_LABEL), candidate);
+    return Guess.isRight(use("match", Grade.of(Secret.class)), candidate);
   }
 
   @Override
