@@ -71,8 +71,11 @@ final class OwnedFields implements ClassFields {
   /** A member as strict code, or null if it is erroneous or is being worked out. */
   @Nullable Analysis analysis(Tree member) {
     Optional<Analysis> known = analyses.putIfAbsent(member, Optional.empty());
-    if (known != null || filter.declarations(member).isEmpty()) {
-      return known == null ? null : known.orElse(null);
+    if (known != null) {
+      return known.orElse(null);
+    }
+    if (filter.declarations(member).isEmpty()) {
+      return null;
     }
     Element element = source.declared(member);
     boolean instance =

@@ -139,8 +139,7 @@ public final class Catalog {
   }
 
   private Optional<ExecutableElement> findClose(Set<TypeElement> line) {
-    Element close = javaLang(JavaTypes.AUTO_CLOSEABLE).getEnclosedElements().get(0);
-    return Ancestry.methods(line, close.getSimpleName()).stream()
+    return Ancestry.methods(line, "close").stream()
         .filter(method -> method.getParameters().isEmpty())
         .findFirst();
   }
