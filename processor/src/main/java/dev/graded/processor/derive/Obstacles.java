@@ -85,7 +85,7 @@ record Obstacles(Subject subject) {
   private Optional<Obstacle> shared(Sighting seen) {
     // A closeable record of the subject is rebuilt, so the result does not share the old one.
     if (seen.in(Sighting.Place.BORROWED)
-        || seen.in(Sighting.Place.FIELD)
+        || seen.in(Sighting.Place.UNOPENED)
         || (seen.isSubject() && isRebuilt(seen.form()))) {
       return Optional.empty();
     }

@@ -170,7 +170,8 @@ public final class Planner {
   private Stream<Sighting> pushed() {
     return sightings.stream()
         .filter(seen -> !elements.isEmpty() && !seen.isSubject())
-        .filter(seen -> !seen.in(Sighting.Place.ARGUMENT) && !seen.in(Sighting.Place.UNOPENED));
+        .filter(seen -> !seen.in(Sighting.Place.ARGUMENT))
+        .filter(seen -> !seen.in(Sighting.Place.UNOPENED) && !seen.in(Sighting.Place.WHOLE));
   }
 
   private Stream<Declaration> opened() {

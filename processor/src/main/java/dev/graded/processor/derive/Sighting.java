@@ -63,10 +63,12 @@ record Sighting(Form form, boolean holdsElement, Set<Place> places, Path compone
     BORROWED,
     /** Inside a type that nothing can open. */
     HIDDEN,
-    /** Inside a type that only drop goes into. */
+    /** Inside a type that only drop goes into. Nothing else minds what is there. */
     UNOPENED,
-    /** In a field of a class, in a family that is a constant. Only drop minds what is there. */
-    FIELD,
+    /** Among the parts that such a type states, which drop meets again inside it. */
+    STATED,
+    /** Inside a constructor that is passed on whole. */
+    WHOLE,
     /** Inside a constructor that is a resource, and so answers for what it holds. */
     RESOURCE,
     ARGUMENT,
@@ -99,7 +101,11 @@ record Sighting(Form form, boolean holdsElement, Set<Place> places, Path compone
   }
 
   private boolean isHeld() {
-    return !(in(Place.BORROWED) || in(Place.RESOURCE) || in(Place.ARGUMENT) || in(Place.RESULT));
+    return !(in(Place.BORROWED)
+        || in(Place.STATED)
+        || in(Place.RESOURCE)
+        || in(Place.ARGUMENT)
+        || in(Place.RESULT));
   }
 
   private boolean isBoxed() {

@@ -92,14 +92,10 @@ final class Survey {
   }
 
   private void enter(Declaration.Opaque opaque, Visit visit, Sighting.Path path) {
-    for (Form inside : List.of(opaque.items(), new Form.Constant(opaque.hidden(), true))) {
-      pending.add(new Step(new Form.Unopened(List.of(), inside), visit, visit.places(), path));
-    }
-    Set<Sighting.Place> places =
-        visit.places().contains(Sighting.Place.UNOPENED)
-            ? with(visit.places(), Sighting.Place.FIELD)
-            : with(visit.places(), Sighting.Place.UNOPENED);
-    pending.add(new Step(new Form.Constant(opaque.fields(), true), visit, places, path));
+    pending.add(new Step(Form.Constant.PLAIN, visit, visit.places(), path));
+    Set<Sighting.Place> places = with(visit.places(), Sighting.Place.WHOLE);
+    pending.add(new Step(opaque.items(), visit, places, path));
+    pending.add(new Step(new Form.Constant(opaque.hidden(), true), visit, places, path));
   }
 
   private void take(Step step) {
@@ -125,6 +121,7 @@ final class Survey {
           step,
           with(step.places(), holdsElement ? Sighting.Place.BOX : Sighting.Place.CONSTANT_BOX));
     } else if (form instanceof Form.Unopened unopened) {
+      descend(step, with(step.places(), Sighting.Place.STATED));
       unopened(unopened.inside(), step);
     } else if (form instanceof Form.Constant constant && constant.holdsParts()) {
       descend(step, with(step.places(), Sighting.Place.HIDDEN));

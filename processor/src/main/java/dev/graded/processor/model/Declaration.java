@@ -69,10 +69,9 @@ public record Declaration(
    * What is inside a constructor that is passed on whole.
    *
    * @param items its form as a container, if it is one, and otherwise a plain constant
-   * @param hidden what its type says that it holds, out of reach
-   * @param fields what else the fields of a class hold
+   * @param hidden what else it holds, out of reach
    */
-  public record Opaque(Form items, List<Form> hidden, List<Form> fields) {}
+  public record Opaque(Form items, List<Form> hidden) {}
 
   public record Component(
       String name, Form form, JavaType type, JavaType erasure, boolean borrowed, boolean shown) {}

@@ -41,7 +41,8 @@ public sealed interface Form {
    * A constant to every combinator but drop, which goes on with {@code inside}: a subtype of a
    * collection, a family that cannot be rebuilt, or a variable with a bound.
    *
-   * @param parts its type arguments
+   * @param parts its type arguments, and those of its direct subtypes or components that are
+   *     resources
    */
   record Unopened(List<Form> parts, Form inside) implements Form {}
 

@@ -133,9 +133,7 @@ record Families(TypeReader reader, Optional<TypeElement> included) {
   /** The method that a lambda of this type implements, if it is a function that we can wrap. */
   Optional<ExecutableElement> functionMethod(TypeElement type) {
     // The JDK has one-method interfaces that are no functions, such as Comparable and Iterable.
-    boolean meant =
-        !type.getQualifiedName().toString().startsWith("java.")
-            || Annotations.has(type, FunctionalInterface.class);
+    boolean meant = !isOfJdk(type) || Annotations.has(type, FunctionalInterface.class);
     if (!meant
         || type.getKind() != ElementKind.INTERFACE
         || isSealedInterface(type)
@@ -181,6 +179,10 @@ record Families(TypeReader reader, Optional<TypeElement> included) {
                         .types()
                         .isSubsignature(
                             (ExecutableType) method.asType(), (ExecutableType) other.asType()));
+  }
+
+  static boolean isOfJdk(TypeElement type) {
+    return type.getQualifiedName().toString().startsWith("java.");
   }
 
   static boolean isData(TypeElement type) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
@@ -185,6 +186,11 @@ final class FormReader {
             || Families.isSealed(element)
             || asContainer(type).isPresent())) {
       mentioned.accept(element);
+      Stream.concat(
+              element.getPermittedSubclasses().stream(),
+              Field.components(element).stream().map(Field::type))
+          .filter(resources::isResource)
+          .forEach(each -> parts.add(resources.read(each, List.of())));
       return new Form.Unopened(parts, new Form.Mention(name, withBounds(type, arguments)));
     }
     List<Form> inherited = inherited(type);

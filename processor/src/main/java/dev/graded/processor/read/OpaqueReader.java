@@ -26,7 +26,6 @@ final class OpaqueReader {
   private final TypeElement family;
   private final Pins pins;
   private final List<Form> hidden = new ArrayList<>();
-  private final List<Form> classFields = new ArrayList<>();
 
   OpaqueReader(Families families, Consumer<TypeElement> mentioned, TypeElement family, Pins pins) {
     this.families = families;
@@ -51,21 +50,20 @@ final class OpaqueReader {
       List<Form> inside = inside(each);
       // A resource answers for what it holds, and a container's fields are how it keeps its items.
       if (!resource && container.isEmpty()) {
-        // What a type parameter stands for is written in the type, wherever the class keeps it.
-        for (Form form : inside) {
-          boolean stated = Families.isData(each) || !form.parameters(new HashSet<>()).isEmpty();
-          (stated ? hidden : classFields).add(form);
-        }
+        // What a class of the JDK keeps for itself, as Console does its reader, is not the user's.
+        boolean jdk = !Families.isData(each) && Families.isOfJdk(family);
+        inside.removeIf(form -> jdk && form.parameters(new HashSet<>()).isEmpty());
+        hidden.addAll(inside);
       }
     }
     if (container.isEmpty() || !anyOpen) {
-      return new Declaration.Opaque(Form.Constant.PLAIN, hidden, classFields);
+      return new Declaration.Opaque(Form.Constant.PLAIN, hidden);
     }
     Set<Element> reached = TypeReader.variables(container.get());
     type.getTypeParameters().stream()
         .filter(parameter -> !reached.contains(parameter))
         .forEach(parameter -> hidden.add(forms.read(parameter.asType())));
-    return new Declaration.Opaque(forms.read(container.get()), hidden, classFields);
+    return new Declaration.Opaque(forms.read(container.get()), hidden);
   }
 
   /** The forms that an instance of {@code type} holds. Pins the parameters that they mention. */

@@ -159,6 +159,34 @@ class DropReachTest extends CompiledTest {
   }
 
   @Test
+  void whatOnlyDropReachesLeavesPullAndCopyShapeAsReleased() throws Exception {
+    assertThat(
+            closed(
+                """
+        sealed interface Source { record Piped(Tap tap) implements Source {} final class Dry implements Source {} }
+        @SuppressWarnings("serial") class Rack extends ArrayList<Tap> {}
+        @Graded(closeResources = true) record Site<A, L extends List<Tap>>(A name, Source source, Rack rack, L more) {}
+        """,
+                """
+        Rack rack = new Rack();
+        rack.add(new Tap("c"));
+        var site = new Site<>("a", new Source.Piped(new Tap("b")), rack, List.of(new Tap("d")));
+        var pulled = SitePull.pull(SitePush.push(Box.of(Once.class, site))).get();
+        SiteDrop.drop(SiteCopyShape.copyShape(pulled).value(), Tap.LOG::add);
+        """))
+        .isEqualTo("abcd");
+  }
+
+  @Test
+  void whatASealedClassOfTheJdkKeepsForItselfDoesNotStopDrop() throws Exception {
+    assertThat(
+            closed(
+                "@Graded(closeResources = true) record Prompt(Console console, java.nio.ByteBuffer line, Tap tap) {}",
+                "PromptDrop.drop(new Prompt(null, java.nio.ByteBuffer.allocate(1), new Tap(\"a\")));"))
+        .isEqualTo("a");
+  }
+
+  @Test
   void classFilesHideNothing() throws Exception {
     Build library =
         build()

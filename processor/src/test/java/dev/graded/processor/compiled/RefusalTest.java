@@ -42,7 +42,8 @@ class RefusalTest extends CompiledTest {
       @Graded(derive = Combinator.DROP) sealed interface T { @Linear record C() implements T {} } | no close method. List only
       @Graded(derive = Combinator.DROP) record T<B extends Box<Once, String>>(B b) {} | must be used
       @Graded(derive = Combinator.DROP) record T(U u) {} sealed interface U { record C(Deque<Box<Once, String>> b) implements U {} final class D implements U {} } | component u.b is a Box of grade Once
-      @Graded(derive = Combinator.PULL) record T<A>(A a, U u) {} sealed interface U { record C(Reader in) implements U {} final class D implements U {} } | must not be shared
+      @Graded(derive = Combinator.PULL) record T<A>(A a, U u) {} sealed interface U { record C() implements U, Closeable { public void close() {} } record D() implements U {} } | must not be shared
+      @Graded(derive = Combinator.PULL) record T<A>(A a, Deque<Reader> d) {} | must not be shared
       @Graded(derive = Combinator.PULL) @Linear record T(String s) {} | T is @Linear
       @Graded(derive = Combinator.PULL) sealed interface T<A> { @Linear record C<A>(A a) implements T<A> {} } | C is @Linear
       @Graded.Include(int.class) class T {} | neither a record nor a sealed interface

@@ -148,9 +148,16 @@ class DerivabilityTest {
     Form unopened = new Form.Unopened(List.of(B), use("G", B));
     Plan plan = closing(record("F", 2, A, unopened), record("G", 1, A, WRITER));
     assertThat(plan.elements()).containsExactly(0);
-    assertThat(plan.combinators()).containsExactly(PUSH, DROP, MAP);
+    assertThat(plan.combinators()).containsExactly(PUSH, PULL, DROP, COPY_SHAPE, MAP);
     assertThat(plan.direct()).doesNotContain(DROP);
     assertThat(plan.failures()).containsExactly(named("IOException"));
+  }
+
+  @Test
+  void aResourceThatAnUnopenedTypeStatesStopsACopyAndIsNoObstacleToDrop() {
+    Form unopened = new Form.Unopened(List.of(WRITER), use("G", WRITER));
+    assertThat(closing(record("F", 1, A, unopened), record("G", 1, A)).combinators())
+        .containsExactly(PUSH, DROP, MAP);
   }
 
   @Test

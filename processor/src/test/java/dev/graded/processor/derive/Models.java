@@ -101,7 +101,7 @@ final class Models {
 
   /** A class, which may be a container of {@code items} and has one field. */
   static Declaration.Constructor classOf(Form items, Form field) {
-    Declaration.Opaque opaque = new Declaration.Opaque(items, List.of(), List.of(field));
+    Declaration.Opaque opaque = new Declaration.Opaque(items, List.of(field));
     return constructor(List.of(), Optional.empty(), Optional.of(opaque), List.of());
   }
 
