@@ -67,6 +67,20 @@
           <name>measure</name>
         </property>
       </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.guava</groupId>
+          <artifactId>guava</artifactId>
+          <version>33.5.0-jre</version>
+          <classifier>sources</classifier>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.jspecify</groupId>
+          <artifactId>jspecify</artifactId>
+          <version>1.0.0</version>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>

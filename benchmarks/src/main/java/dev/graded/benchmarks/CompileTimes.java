@@ -1,5 +1,6 @@
 package dev.graded.benchmarks;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,83 +12,78 @@ record CompileTimes(Path folder) {
   /** How many types in a row mention one another. */
   private static final int RUN = 10;
 
-  private static final String CHECKER_OFF = "-Xplugin:Graded off";
-
-  void processor(int types, int turns) throws IOException, InterruptedException {
-    Javac processed = graded(Programs.graded(types, RUN), CHECKER_OFF);
-    List<Samples> times =
-        measure(
-            turns,
-            processed,
-            plain(processed.allSources()),
-            Javac.of(
-                folder,
-                Programs.immutables(types, RUN),
-                "-cp",
-                Javac.IMMUTABLES,
-                "-processorpath",
-                Javac.IMMUTABLES),
-            graded(Programs.graded(types, RUN), "-Xplugin:Graded"));
-    heading();
-    row("processor", times.get(0), "-proc:none", times.get(1));
-    row("processor", times.get(0), "Immutables", times.get(2));
-    row("processor and checker", times.get(3), "Immutables", times.get(2));
+  /** The checker is on, as it is for a user. */
+  void processor(int count, int turns) throws IOException, InterruptedException {
+    Report.comparisons("ms");
+    processor(count + " small records", Programs.small(count), turns);
+    processor(count + " linked records", Programs.linked(count, RUN), turns);
   }
 
-  void scaling(int types, int turns) throws IOException, InterruptedException {
-    heading();
+  private void processor(String name, List<Programs.Type> types, int turns)
+      throws IOException, InterruptedException {
+    Javac processed = graded(Programs.graded(types));
+    Javac immutables =
+        Javac.of(
+            folder,
+            Programs.immutables(types),
+            "-cp",
+            Javac.IMMUTABLES,
+            "-processorpath",
+            Javac.IMMUTABLES);
+    List<Samples> times =
+        Command.measure(turns, processed, immutables, plain(processed.allSources()));
+    Report.compare(name, times.get(0), "Immutables", times.get(1));
+    Report.compare(name, times.get(0), "-proc:none", times.get(2));
+  }
+
+  void scaling(int count, int turns) throws IOException, InterruptedException {
+    Report.comparisons("ms");
     for (int run : List.of(RUN, Integer.MAX_VALUE)) {
       List<Samples> times =
-          measure(
+          Command.measure(
               turns,
-              graded(Programs.graded(10 * types, run), CHECKER_OFF),
-              graded(Programs.graded(types, run), CHECKER_OFF));
-      row(
-          10 * types + (run == RUN ? " types" : " types in two chains"),
+              graded(Programs.graded(Programs.linked(10 * count, run))),
+              graded(Programs.graded(Programs.linked(count, run))));
+      Report.compare(
+          10 * count + (run == RUN ? " linked records" : " records in two chains"),
           times.get(0),
-          types + " such types",
+          count + " such records",
           times.get(1));
     }
   }
 
   void checker(int classes, int turns) throws IOException, InterruptedException {
-    heading();
-    checker("checker, tracked values", Programs.tracked(classes), turns);
-    checker("checker, none of our types", Programs.plain(classes), turns);
+    Map<String, String> sources = Programs.tracked(classes);
+    List<Samples> times =
+        Command.measure(
+            turns, graded(sources), graded(sources, "-proc:none"), plain(sources));
+    Report.comparisons("ms");
+    Report.compare("tracked values", times.get(0), "plain javac", times.get(2));
+    Report.compare("tracked values, the checker alone", times.get(1), "plain javac", times.get(2));
   }
 
-  private void checker(String name, Map<String, String> sources, int turns)
-      throws IOException, InterruptedException {
-    List<Samples> times = measure(turns, graded(sources, "-proc:none"), plain(sources));
-    row(name, times.get(0), "plain javac", times.get(1));
+  void library(int turns) throws IOException, InterruptedException {
+    Map<String, String> sources = Library.sources();
+    String path = Library.classPath() + File.pathSeparator + Javac.ANNOTATIONS;
+    String idle = IdleProcessor.class.getName();
+    List<Samples> times =
+        Command.measure(
+            turns,
+            Javac.of(folder, sources, "-cp", path, "-processorpath", Javac.PROCESSOR),
+            Javac.of(
+                folder, sources, "-cp", path, "-processorpath", Javac.BENCHMARKS, "-processor", idle),
+            Javac.of(folder, sources, "-cp", path, "-proc:none"));
+    Report.comparisons("ms");
+    Report.compare("Guava", times.get(0), "-proc:none", times.get(2));
+    Report.compare("Guava, an idle processor", times.get(1), "-proc:none", times.get(2));
   }
 
-  private Javac graded(Map<String, String> sources, String option) throws IOException {
-    return Javac.of(
-        folder, sources, "-cp", Javac.ANNOTATIONS, "-processorpath", Javac.PROCESSOR, option);
+  private Javac graded(Map<String, String> sources, String... more) throws IOException {
+    Stream<String> paths = Stream.of("-cp", Javac.ANNOTATIONS, "-processorpath", Javac.PROCESSOR);
+    return Javac.of(folder, sources, Stream.concat(paths, Stream.of(more)).toArray(String[]::new));
   }
 
   private Javac plain(Map<String, String> sources) throws IOException {
     return Javac.of(folder, sources, "-cp", Javac.ANNOTATIONS, "-proc:none");
-  }
-
-  /** The compilations take turns, so that a drift in the machine's speed meets all. */
-  private static List<Samples> measure(int turns, Javac... compilations)
-      throws IOException, InterruptedException {
-    List<Samples> times = Stream.of(compilations).map(each -> new Samples()).toList();
-    for (int turn = 0; turn < turns; turn++) {
-      for (int i = 0; i < compilations.length; i++) {
-        times.get(i).add(compilations[i].millis());
-      }
-    }
-    return times;
-  }
-
-  private static void heading() {
-    Report.heading("Compilation", "ms", "Against", "ms", "Ratio");
-  }
-
-  private static void row(String name, Samples time, String baseline, Samples baselineTime) {
-    Report.row(name, time, baseline, baselineTime, time.over(baselineTime));
   }
 }

@@ -13,10 +13,11 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** One compilation, run as a build tool would first run it: in a new JVM. */
-record Javac(Path folder, List<Path> sources, List<String> options) {
+record Javac(Path folder, List<Path> sources, List<String> options) implements Command {
   static final String ANNOTATIONS = jarOf("dev.graded.Box");
   static final String PROCESSOR =
       ANNOTATIONS + File.pathSeparator + jarOf("dev.graded.processor.GradedProcessor");
+  static final String BENCHMARKS = jarOf(Javac.class.getName());
   static final String IMMUTABLES = jarOf("org.immutables.value.Value");
 
   /** Writes {@code sources} into a new folder under {@code parent}. */
@@ -24,7 +25,9 @@ record Javac(Path folder, List<Path> sources, List<String> options) {
     Path folder = Files.createTempDirectory(parent, "javac");
     List<Path> files = new ArrayList<>();
     for (Map.Entry<String, String> source : sources.entrySet()) {
-      files.add(Files.writeString(folder.resolve(source.getKey() + ".java"), source.getValue()));
+      Path file = folder.resolve(source.getKey() + ".java");
+      Files.createDirectories(file.resolve("..").normalize());
+      files.add(Files.writeString(file, source.getValue()));
     }
     return new Javac(folder, files, List.of(options));
   }
@@ -41,32 +44,20 @@ record Javac(Path folder, List<Path> sources, List<String> options) {
     return all;
   }
 
-  /** Compiles into an empty folder, and gives the time that passed. */
-  double millis() throws IOException, InterruptedException {
+  /** Compiles into an empty folder. */
+  @Override
+  public double millis() throws IOException, InterruptedException {
     Path out = folder.resolve("out");
     delete(out);
     Files.createDirectories(out);
-    Path list =
-        Files.write(
-            folder.resolve("sources"),
-            sources.stream().map(each -> each.getFileName().toString()).toList());
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "javac").toString());
-    command.addAll(
-        List.of(
-            "-J-Xms2g", "-J-Xmx2g", "-J-XX:+UseSerialGC", "-d", "out", "@" + list.getFileName()));
-    command.addAll(options);
-    Path log = folder.resolve("log");
-    ProcessBuilder javac =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile());
-    long start = System.nanoTime();
-    if (javac.start().waitFor() != 0) {
-      throw new IOException("javac failed:\n" + Files.readString(log));
-    }
-    return (System.nanoTime() - start) / 1e6;
+    Files.write(
+        folder.resolve("sources"),
+        sources.stream().map(each -> folder.relativize(each).toString()).toList());
+    List<String> arguments =
+        new ArrayList<>(List.of("-J-Xms2g", "-J-Xmx2g", "-J-XX:+UseSerialGC"));
+    arguments.addAll(List.of("-encoding", "UTF-8", "-d", "out", "@sources"));
+    arguments.addAll(options);
+    return Command.run(folder, "javac", arguments);
   }
 
   static void delete(Path folder) throws IOException {

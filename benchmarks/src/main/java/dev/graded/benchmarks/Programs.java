@@ -1,9 +1,9 @@
 package dev.graded.benchmarks;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -32,77 +32,24 @@ final class Programs {
           return total;
         }
       """;
-  private static final String PLAIN =
-      """
-        static int settle%1$d(Optional<String> token, Map<String, String> tries, Scanner in, int n) {
-          Optional<Integer> length = token.map(String::length);
-          List<String> halves = new ArrayList<>(tries.values());
-          int total = halves.get(0).length();
-          if (n > %1$d) {
-            total += length.get();
-          } else {
-            total -= length.orElse(0);
-          }
-          for (int i = 0; i < n; i++) {
-            Optional<Integer> step = Optional.of(i);
-            if (i %% 2 == 0) {
-              total += step.get();
-            }
-          }
-          try (in) {
-            total += halves.get(1).length();
-          }
-          return total;
-        }
-      """;
+
+  /** A type's name, its type parameters, and its components as they are declared. */
+  record Type(String name, String parameters, List<String> components) {}
 
   private Programs() {}
 
-  /** Graded records; each mentions the one before it within its run of {@code run} types. */
-  static Map<String, String> graded(int count, int run) {
-    return types(
-        count,
-        run,
-        (name, components) ->
-            "@dev.graded.Graded public record "
-                + name
-                + "("
-                + String.join(", ", components)
-                + ") {}");
+  /** Types of the form {@code (String, A, List<A>)}. */
+  static List<Type> small(int count) {
+    List<String> components = List.of("String name", "A item", "java.util.List<A> items");
+    return IntStream.range(0, count).mapToObj(i -> new Type("Type" + i, "<A>", components)).toList();
   }
 
-  /** The same types, as Immutables takes them. */
-  static Map<String, String> immutables(int count, int run) {
-    return types(
-        count,
-        run,
-        (name, components) ->
-            "@org.immutables.value.Value.Immutable public interface "
-                + name
-                + " {"
-                + String.join("(); ", components)
-                + "(); }");
-  }
-
-  /** Classes of 1,000 lines in which nearly every variable is tracked. */
-  static Map<String, String> tracked(int classes) {
-    Map<String, String> sources =
-        methods(classes, "import dev.graded.*; import dev.graded.grade.*;", TRACKED);
-    sources.put(
-        "Ticket",
-        "package app; @dev.graded.Linear interface Ticket extends AutoCloseable { void close(); }");
-    return sources;
-  }
-
-  /** Classes of the same build that use no type of Graded. */
-  static Map<String, String> plain(int classes) {
-    return methods(classes, "import java.util.*;", PLAIN);
-  }
-
-  /** The first half of the types are plain, and the second half have a type parameter. */
-  private static Map<String, String> types(
-      int count, int run, BiFunction<String, List<String>, String> declaration) {
-    Map<String, String> sources = new LinkedHashMap<>();
+  /**
+   * Types of which each mentions the one before it, within its run of {@code run}. The second half
+   * have a type parameter.
+   */
+  static List<Type> linked(int count, int run) {
+    List<Type> types = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       String parameter = i < count / 2 ? "" : "<A>";
       String item = parameter.isEmpty() ? "String" : "A";
@@ -114,18 +61,39 @@ final class Programs {
               item + " item",
               "java.util.List<" + item + "> items",
               previous + " previous");
-      sources.put(
-          "Type" + i, "package app;\n" + declaration.apply("Type" + i + parameter, components));
+      types.add(new Type("Type" + i, parameter, components));
     }
+    return types;
+  }
+
+  static Map<String, String> graded(List<Type> types) {
+    return declare(types, "@dev.graded.Graded public record %s(%s) {}", ", ");
+  }
+
+  static Map<String, String> immutables(List<Type> types) {
+    return declare(
+        types, "@org.immutables.value.Value.Immutable public interface %s { %s(); }", "(); ");
+  }
+
+  /** Classes of 1,000 lines in which nearly every variable is tracked. */
+  static Map<String, String> tracked(int classes) {
+    String head = "package app; import dev.graded.*; import dev.graded.grade.*;\n";
+    String body = IntStream.range(0, 50).mapToObj(TRACKED::formatted).collect(Collectors.joining());
+    Map<String, String> sources = new LinkedHashMap<>();
+    for (int i = 0; i < classes; i++) {
+      sources.put("Desk" + i, head + "class Desk" + i + " {\n" + body + "}\n");
+    }
+    sources.put("Ticket", head + "@Linear interface Ticket extends AutoCloseable { void close(); }");
     return sources;
   }
 
-  private static Map<String, String> methods(int classes, String imports, String method) {
-    String body = IntStream.range(0, 50).mapToObj(method::formatted).collect(Collectors.joining());
+  private static Map<String, String> declare(List<Type> types, String template, String separator) {
     Map<String, String> sources = new LinkedHashMap<>();
-    for (int i = 0; i < classes; i++) {
+    for (Type type : types) {
+      String components = String.join(separator, type.components());
       sources.put(
-          "Desk" + i, "package app; " + imports + "\nclass Desk" + i + " {\n" + body + "}\n");
+          type.name(),
+          "package app;\n" + template.formatted(type.name() + type.parameters(), components));
     }
     return sources;
   }

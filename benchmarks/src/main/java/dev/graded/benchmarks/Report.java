@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Runs groups of benchmarks, and prints the tables of {@code docs/performance.md}. */
+/** Runs groups of benchmarks, and prints the figures behind {@code docs/performance.md}. */
 public final class Report {
   private interface Group {
     void run() throws Exception;
@@ -25,6 +25,8 @@ public final class Report {
     RunTimes run = new RunTimes(folder, 5);
     CompileTimes compile = new CompileTimes(folder);
     Map<String, Group> groups = new LinkedHashMap<>();
+    groups.put("request", () -> run.requests(300));
+    groups.put("start", () -> new StartTimes(folder).boxes(101));
     groups.put(
         "operations",
         () ->
@@ -45,6 +47,7 @@ public final class Report {
     groups.put("processor", () -> compile.processor(200, 7));
     groups.put("scaling", () -> compile.scaling(200, 1));
     groups.put("checker", () -> compile.checker(20, 11));
+    groups.put("library", () -> compile.library(11));
 
     List<String> chosen =
         arguments[1].equals("all")
@@ -66,6 +69,15 @@ public final class Report {
     System.out.println();
     row((Object[]) titles);
     row(Collections.nCopies(titles.length, "---").toArray());
+  }
+
+  /** Starts a table of {@link #compare} rows. */
+  static void comparisons(String unit) {
+    heading("Work", unit, "Against", unit, "Ratio");
+  }
+
+  static void compare(String work, Samples time, String baseline, Samples baselineTime) {
+    row(work, time, baseline, baselineTime, time.over(baselineTime));
   }
 
   static void row(Object... cells) {

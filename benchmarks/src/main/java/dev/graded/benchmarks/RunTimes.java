@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.BenchmarkResult;
@@ -35,6 +36,21 @@ record RunTimes(Path folder, int forks) {
     static Case of(String method, String data, String way, int millis) {
       return new Case(OperationBenchmark.class, method, Map.of("data", data, "way", way), millis);
     }
+  }
+
+  void requests(int millis) throws RunnerException {
+    List<Samples> times =
+        measure(
+                Stream.of("recordToString", "shape", "redacted", "dropByHand", "drop")
+                    .map(each -> new Case(RequestBenchmark.class, each, Map.of(), millis))
+                    .toList())
+            .stream()
+            .map(Cost::time)
+            .toList();
+    Report.comparisons("ns");
+    Report.compare("shapeOf and toString", times.get(1), "the record's toString", times.get(0));
+    Report.compare("redacted", times.get(2), "the record's toString", times.get(0));
+    Report.compare("drop of five resources", times.get(4), "by hand", times.get(3));
   }
 
   void operations(int millis, String... workloads) throws RunnerException {

@@ -39,13 +39,25 @@ class BaselineTest {
   }
 
   @Test
+  void bothDropsCloseEachResourceOnce() {
+    Export.Handle shared = new Export.Handle();
+    Export.Handle last = new Export.Handle();
+    Export export = new Export("", shared, shared, null, shared, last);
+    ExportDrop.drop(export);
+    assertThat(List.of(shared.closes, last.closes)).containsExactly(1, 1);
+    export.dropByHand();
+    assertThat(List.of(shared.closes, last.closes)).containsExactly(2, 2);
+  }
+
+  @Test
   void theTimedProgramsCompileWithEachTool(@TempDir Path folder) throws Exception {
     CompileTimes times = new CompileTimes(folder);
     times.processor(4, 1);
     times.checker(1, 1);
+    new StartTimes(folder).boxes(1);
     try (Stream<Path> files = Files.walk(folder)) {
       assertThat(files.map(file -> file.getFileName().toString()).toList())
-          .containsAtLeast("Type3Functor.class", "ImmutableType3.class", "Desk0.class");
+          .containsAtLeast("Type3Functor.class", "ImmutableType3.class", "Desk0.class", "Main.class");
     }
   }
 
