@@ -2,7 +2,6 @@ package dev.graded;
 
 import dev.graded.internal.ShapeNode;
 import dev.graded.runtime.ElementLists;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,9 +26,7 @@ public final class CopyShape {
   /** The shape of a set, as a {@link Shape}, since a set of units would collapse. */
   public static <A extends @Nullable Object> Shaped<Shape, Set<A>> set(Set<A> items) {
     return new Shaped<>(
-        items == null
-            ? ShapeNode.ABSENT
-            : ShapeNode.container(Collections.nCopies(items.size(), ShapeNode.LEAF)),
+        items == null ? ShapeNode.ABSENT : ShapeNode.container(ShapeNode.leaves(items.size())),
         items);
   }
 

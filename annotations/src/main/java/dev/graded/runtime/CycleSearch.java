@@ -27,7 +27,7 @@ final class CycleSearch extends Traversal {
   }
 
   @Override
-  @Nullable Object combine(Form.Parts parts, Object value, int from, int to) {
+  @Nullable Object combine(Parts parts, Object value, int from, int to) {
     done.add(value);
     return null;
   }

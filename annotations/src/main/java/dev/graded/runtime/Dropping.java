@@ -34,18 +34,24 @@ public final class Dropping {
   }
 
   /** Hands {@code element} to its dropper, and gives the first failure so far, or null. */
-  @SuppressWarnings("ReferenceEquality") // A throwable cannot suppress itself.
   public static <A extends @Nullable Object> @Nullable Throwable drop(
       @Nullable Throwable failure, Dropper<? super A, ?> dropper, A element) {
     try {
       dropper.drop(element);
+      return failure;
     } catch (Throwable thrown) {
-      if (failure == null) {
-        return thrown;
-      }
-      if (failure != thrown) {
-        failure.addSuppressed(thrown);
-      }
+      return first(failure, thrown);
+    }
+  }
+
+  /** The first failure, now that {@code thrown} has happened too. */
+  @SuppressWarnings("ReferenceEquality") // A throwable cannot suppress itself.
+  static Throwable first(@Nullable Throwable failure, Throwable thrown) {
+    if (failure == null) {
+      return thrown;
+    }
+    if (failure != thrown) {
+      failure.addSuppressed(thrown);
     }
     return failure;
   }

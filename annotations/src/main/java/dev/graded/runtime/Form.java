@@ -26,10 +26,6 @@ public final class Form {
     FUNCTION
   }
 
-  /** The forms of a constructor's components, or the one form of a container's items. */
-  record Parts(
-      Form owner, int constructor, @SuppressWarnings("ArrayRecordComponent") Form[] forms) {}
-
   private static final @Nullable Parts[] UNKNOWN = {};
 
   final Kind kind;
@@ -43,13 +39,16 @@ public final class Form {
   /** Whether a value of this form is a record or a container. */
   final boolean isStructure;
 
+  /** Whether no walk looks into a value of this form. */
+  final boolean isLeaf;
+
   /** The layout that numbered this form. Null until it is bound, unless it names another. */
   final @Nullable Layout layout;
 
   /** The table that bound this form, if one has. */
   final @Nullable FormTable table;
 
-  /** By constructor. Threads that race here find equal entries, and those are immutable. */
+  /** By constructor. Threads that race here find entries that mean the same. */
   private @Nullable Parts @Nullable [] known = UNKNOWN;
 
   Form(Kind kind, int id, Form... arguments) {
@@ -67,6 +66,7 @@ public final class Form {
       holds |= argument.holdsElement;
     }
     holdsElement = holds;
+    isLeaf = kind == Kind.CONSTANT || kind == Kind.RESOURCE || kind == Kind.ELEMENT;
     isStructure =
         switch (kind) {
           case CONSTANT, RESOURCE, ELEMENT, BORROWED, UNOPENED, WHOLE, BOX, FUNCTION -> false;
@@ -94,6 +94,11 @@ public final class Form {
     int index = constructor - id;
     Parts parts = all != null && index < all.length ? all[index] : null;
     return parts == null ? unfold(constructor) : parts;
+  }
+
+  /** What is inside {@code value}, which is a record or a sum of this bound form. */
+  Parts partsOf(Object value) {
+    return parts(layout().constructorOf(id, value));
   }
 
   private Parts unfold(int constructor) {

@@ -51,6 +51,6 @@ public final class Iterative {
   /** Disposes of a part, and gives the first failure so far, or null. */
   public static @Nullable Throwable drop(
       Form form, Object part, @Nullable Throwable failure, Dropper<?, ?>... droppers) {
-    return new DropTraversal(List.of(droppers)).drop(failure, form, part);
+    return new DropTraversal(droppers).drop(failure, form, part);
   }
 }

@@ -7,29 +7,53 @@ final class LogLine {
   private static final int MAX_LENGTH = 4096;
   private static final String CUT = "...";
 
-  private final StringBuilder text = new StringBuilder();
+  private final StringBuilder text = new StringBuilder(256);
 
   /** Whether something has been left out, so that there is no use in adding more. */
   boolean isFull() {
     return text.length() > MAX_LENGTH;
   }
 
-  void add(CharSequence part) {
-    for (int i = 0; i < part.length() && !isFull(); i++) {
+  /** Adds text that needs no escape, such as a name from the source. */
+  void addSafe(String part) {
+    text.append(part);
+  }
+
+  void addSafe(char part) {
+    text.append(part);
+  }
+
+  void addSafe(long part) {
+    text.append(part);
+  }
+
+  /** Adds the comma that comes before an item, if there was one {@code before} it. */
+  void separate(boolean before) {
+    if (before) {
+      text.append(',').append(' ');
+    }
+  }
+
+  void add(String part) {
+    int end = Math.min(part.length(), Math.max(0, MAX_LENGTH + 1 - text.length()));
+    int safe = 0;
+    for (int i = 0; i < end; i++) {
       char c = part.charAt(i);
-      switch (c) {
-        case '\n' -> text.append("\\n");
-        case '\r' -> text.append("\\r");
-        case '\t' -> text.append("\\t");
-        default -> {
-          if (isControl(c)) {
-            text.append("\\u").append(HexFormat.of().toHexDigits(c));
-          } else {
-            text.append(c);
-          }
-        }
+      if (isControl(c)) {
+        text.append(part, safe, i).append(escape(c));
+        safe = i + 1;
       }
     }
+    text.append(part.substring(safe, end));
+  }
+
+  private static String escape(char c) {
+    return switch (c) {
+      case '\n' -> "\\n";
+      case '\r' -> "\\r";
+      case '\t' -> "\\t";
+      default -> "\\u" + HexFormat.of().toHexDigits(c);
+    };
   }
 
   /** Also Unicode's line breaks, and the marks that make a viewer show text in another order. */

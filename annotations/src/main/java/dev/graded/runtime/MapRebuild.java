@@ -51,12 +51,12 @@ final class MapRebuild extends Rebuild {
   }
 
   @Override
-  Object combine(Form.Parts parts, Object value, int from, int to) {
+  Object combine(Parts parts, Object value, int from, int to) {
     if (!(value instanceof Cell<?, ?> box)) {
       return super.combine(parts, value, from, to);
     }
     Opened entry = opened.pop();
-    return parts.forms()[0].kind == Form.Kind.BOX && slots[from] instanceof Cell<?, ?> inner
+    return parts.forms[0].kind == Form.Kind.BOX && slots[from] instanceof Cell<?, ?> inner
         ? box.around(entry.left(), inner)
         : new Cell<>(entry.left(), box.contentsAfter(entry.seen(), slots[from]));
   }
@@ -68,7 +68,7 @@ final class MapRebuild extends Rebuild {
 
   @Override
   Call call(Form form, Object function) {
-    Form[] forms = form.parts(form.id).forms();
+    Form[] forms = form.parts(form.id).forms;
     return arguments ->
         new MapRebuild(mapper)
             .throughBoxes(forms[arguments.length], invoke(form, function, arguments));

@@ -72,7 +72,7 @@ final class MovedBoxes extends Traversal {
   }
 
   @Override
-  @Nullable Object combine(Form.Parts parts, Object item, int from, int to) {
+  @Nullable Object combine(Parts parts, Object item, int from, int to) {
     return null;
   }
 }

@@ -22,7 +22,7 @@ final class PushRebuild extends Rebuild {
   @Override
   Call call(Form form, Object function) {
     Cell<?, Object> budget = new Cell<>(grade, function);
-    Form[] forms = form.parts(form.id).forms();
+    Form[] forms = form.parts(form.id).forms;
     return arguments -> {
       Pulling pulling = new Pulling();
       PullRebuild pull = new PullRebuild(pulling);

@@ -38,8 +38,8 @@ abstract class Rebuild extends Traversal {
   }
 
   @Override
-  Object combine(Form.Parts parts, Object value, int from, int to) {
-    Form form = parts.owner();
+  Object combine(Parts parts, Object value, int from, int to) {
+    Form form = parts.owner;
     if (form.kind != Form.Kind.DATA) {
       return container(form, value, Arrays.copyOfRange(slots, from, to));
     }
@@ -52,7 +52,7 @@ abstract class Rebuild extends Traversal {
     for (int i = from; i < to; i++) {
       components[i - from] = slots[i];
     }
-    return form.layout().build(parts.constructor(), components);
+    return form.layout().build(parts.constructor, components);
   }
 
   private Object container(Form form, Object value, @Nullable Object[] results) {

@@ -1,14 +1,11 @@
 package dev.graded.runtime;
 
 import java.lang.reflect.Array;
-import java.util.ArrayDeque;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,128 +18,183 @@ final class Redaction {
 
   private final LogLine line = new LogLine();
 
-  /** What is left to print, the next on top. It is on the heap, so that no depth overflows. */
-  private final Deque<Runnable> pending = new ArrayDeque<>();
+  /** The structure that is being printed. The stack is on the heap, so that no depth overflows. */
+  private @Nullable Open innermost;
 
   private Redaction() {}
 
   static String of(Form form, @Nullable Object value) {
     Redaction redaction = new Redaction();
     redaction.print(form, value, false);
-    while (!redaction.pending.isEmpty() && !redaction.line.isFull()) {
-      redaction.pending.pop().run();
+    while (redaction.innermost != null && !redaction.line.isFull()) {
+      redaction.innermost.step();
     }
     return redaction.line.toString();
   }
 
+  /** Prints a leaf, or opens a structure. */
   private void print(Form form, @Nullable Object value, boolean shown) {
     boolean constant = form.kind == Form.Kind.UNOPENED || form.kind == Form.Kind.WHOLE;
     if (form.kind == Form.Kind.BORROWED || (constant && shown)) {
       print(form.arguments[0], value, shown);
     } else if (!shown && !form.isStructure) {
-      line.add("_");
+      line.addSafe('_');
     } else if (value == null) {
-      line.add("null");
+      line.addSafe("null");
     } else if (form.kind == Form.Kind.DATA) {
-      constructor(form.parts(form.layout().constructorOf(form.id, value)), value, shown);
+      constructor(form.partsOf(value), value, shown);
     } else if (form.kind == Form.Kind.VALUES) {
-      entries((Map<?, ?>) value, form.key(), form.arguments[0], shown);
+      Form key = form.key();
+      innermost =
+          new Entries(
+              ((Map<?, ?>) value).entrySet(), key == null ? LEAF : key, form.arguments[0], shown);
     } else if (form.isStructure) {
-      items(value, form.arguments[0], shown);
+      innermost = new Items(itemsOf(value), form.arguments[0], shown);
     } else {
       leaf(value);
     }
   }
 
-  private void constructor(Form.Parts parts, Object value, boolean shown) {
-    Layout layout = parts.owner().layout();
-    String name = layout.name(parts.constructor());
-    if (!(value instanceof Record) || isWhole(parts)) {
-      if (shown) {
-        print(isWhole(parts) ? parts.forms()[0] : LEAF, value, true);
-      } else {
-        line.add(name + "[_]");
-      }
-      return;
+  private void constructor(Parts parts, Object value, boolean shown) {
+    boolean whole = parts.forms.length == 1 && parts.forms[0].kind == Form.Kind.WHOLE;
+    if (value instanceof Record && !whole) {
+      innermost =
+          new Components(parts.captions(), parts.owner.layout().open(parts.constructor, value));
+    } else if (shown) {
+      print(whole ? parts.forms[0] : LEAF, value, true);
+    } else {
+      line.addSafe(parts.name() + "[_]");
     }
-    String[] labels = layout.labels(parts.constructor());
-    @Nullable Object[] components = layout.open(parts.constructor(), value);
-    list(
-        name + "[",
-        IntStream.range(0, labels.length).iterator(),
-        i -> {
-          boolean marked = labels[i].startsWith("+");
-          line.add(labels[i].substring(marked ? 1 : 0) + "=");
-          pending.push(() -> print(parts.forms()[i], components[i], marked));
-        },
-        "]");
-  }
-
-  private static boolean isWhole(Form.Parts parts) {
-    return parts.forms().length == 1 && parts.forms()[0].kind == Form.Kind.WHOLE;
   }
 
   /** A shown value of which the layout knows nothing. No record may print itself in full. */
   private void leaf(Object value) {
-    if (value instanceof Record) {
+    // The commonest classes come first, since a test that fails for an interface is slow.
+    if (value instanceof String text) {
+      line.add(text);
+    } else if (value instanceof Integer || value instanceof Long) {
+      line.addSafe(((Number) value).longValue());
+    } else if (value instanceof Record) {
       line.add(value.getClass().getSimpleName() + "[_]");
     } else if (value instanceof Map<?, ?> map) {
-      entries(map, null, LEAF, true);
+      innermost = new Entries(map.entrySet(), LEAF, LEAF, true);
     } else if (value instanceof Map.Entry<?, ?> entry) {
-      list("{", List.of(entry).iterator(), each -> entry(each, LEAF, LEAF, true), "}");
+      innermost = new Entries(List.of(entry), LEAF, LEAF, true);
     } else if (value instanceof Collection<?>
         || value instanceof Optional<?>
         || value.getClass().isArray()) {
-      items(value, LEAF, true);
+      innermost = new Items(itemsOf(value), LEAF, true);
     } else {
       line.add(String.valueOf(value.toString()));
     }
   }
 
-  private void items(Object container, Form form, boolean shown) {
-    list("[", itemsOf(container), item -> print(form, item, shown), "]");
-  }
-
   private static Iterator<?> itemsOf(Object container) {
-    if (container instanceof Collection<?> items) {
-      return items.iterator();
+    if (container instanceof Optional<?> item) {
+      return (item.isPresent() ? List.of(item.get()) : List.of()).iterator();
     }
-    return container instanceof Optional<?> item
-        ? item.stream().iterator()
+    return container instanceof Collection<?> items
+        ? items.iterator()
         : IntStream.range(0, Array.getLength(container))
             .mapToObj(i -> Array.get(container, i))
             .iterator();
   }
 
-  private void entries(Map<?, ?> map, @Nullable Form key, Form item, boolean shown) {
-    list(
-        "{",
-        map.entrySet().iterator(),
-        entry -> entry(entry, key == null ? LEAF : key, item, shown),
-        "}");
+  /** A structure of which some is yet to be printed. */
+  private abstract class Open {
+    private final @Nullable Open outer = innermost;
+
+    /** Prints its next part, or its end. */
+    abstract void step();
+
+    final void close() {
+      innermost = outer;
+    }
   }
 
-  private void entry(Map.Entry<?, ?> entry, Form key, Form item, boolean shown) {
-    pending.push(
-        () -> {
-          line.add("=");
-          print(item, entry.getValue(), shown);
-        });
-    pending.push(() -> print(key, entry.getKey(), shown));
+  private final class Components extends Open {
+    private final Captions captions;
+    private final @Nullable Object[] values;
+    private int next;
+
+    Components(Captions captions, @Nullable Object[] values) {
+      this.captions = captions;
+      this.values = values;
+    }
+
+    @Override
+    void step() {
+      if (next < captions.gaps.length) {
+        Captions.Gap gap = captions.gaps[next++];
+        line.addSafe(gap.before());
+        print(gap.form(), values[gap.position()], gap.shown());
+      } else {
+        line.addSafe(captions.end);
+        close();
+      }
+    }
   }
 
-  private <T> void list(String opening, Iterator<T> items, Consumer<T> printer, String closing) {
-    line.add(opening);
-    pending.push(() -> rest("", items, printer, closing));
+  private final class Items extends Open {
+    private final Iterator<?> items;
+    private final Form form;
+    private final boolean shown;
+    private boolean started;
+
+    Items(Iterator<?> items, Form form, boolean shown) {
+      this.items = items;
+      this.form = form;
+      this.shown = shown;
+      line.addSafe('[');
+    }
+
+    @Override
+    void step() {
+      if (items.hasNext()) {
+        line.separate(started);
+        started = true;
+        print(form, items.next(), shown);
+      } else {
+        line.addSafe(']');
+        close();
+      }
+    }
   }
 
-  private <T> void rest(String separator, Iterator<T> items, Consumer<T> printer, String closing) {
-    if (items.hasNext()) {
-      line.add(separator);
-      pending.push(() -> rest(", ", items, printer, closing));
-      printer.accept(items.next());
-    } else {
-      line.add(closing);
+  private final class Entries extends Open {
+    private final Iterator<? extends Map.Entry<?, ?>> entries;
+    private final Form key;
+    private final Form item;
+    private final boolean shown;
+    private boolean started;
+
+    /** The entry whose key is printed, and whose value is not yet. */
+    private Map.@Nullable Entry<?, ?> half;
+
+    Entries(Collection<? extends Map.Entry<?, ?>> entries, Form key, Form item, boolean shown) {
+      this.entries = entries.iterator();
+      this.key = key;
+      this.item = item;
+      this.shown = shown;
+      line.addSafe('{');
+    }
+
+    @Override
+    void step() {
+      if (half != null) {
+        Object value = half.getValue();
+        half = null;
+        line.addSafe('=');
+        print(item, value, shown);
+      } else if (entries.hasNext()) {
+        line.separate(started);
+        started = true;
+        half = entries.next();
+        print(key, half.getKey(), shown);
+      } else {
+        line.addSafe('}');
+        close();
+      }
     }
   }
 }

@@ -1,12 +1,11 @@
 package dev.graded.runtime;
 
-import dev.graded.Shape;
+import static java.util.Objects.requireNonNull;
+
 import dev.graded.internal.ShapeNode;
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the {@link Shape} of a value. */
+/** Gives the {@link dev.graded.Shape} of a value. */
 final class ShapeTraversal extends Traversal {
   @Override
   boolean enters(Form form, Object value) {
@@ -19,10 +18,18 @@ final class ShapeTraversal extends Traversal {
   }
 
   @Override
-  Object combine(Form.Parts parts, Object value, int from, int to) {
-    List<Shape> children = List.of(Arrays.copyOfRange(slots, from, to, Shape[].class));
-    return parts.owner().kind == Form.Kind.DATA
-        ? ShapeNode.constructor(parts.owner().layout().name(parts.constructor()), children)
+  Object flat(Parts parts, Object value, int from) {
+    return parts.shape();
+  }
+
+  @Override
+  Object combine(Parts parts, Object value, int from, int to) {
+    ShapeNode[] children = new ShapeNode[to - from];
+    for (int i = 0; i < children.length; i++) {
+      children[i] = (ShapeNode) requireNonNull(slots[from + i]);
+    }
+    return parts.owner.kind == Form.Kind.DATA
+        ? ShapeNode.constructor(parts.name(), children)
         : ShapeNode.container(children);
   }
 }

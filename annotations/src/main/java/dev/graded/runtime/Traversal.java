@@ -14,7 +14,7 @@ abstract class Traversal {
   private static final Object[] NOTHING = {};
 
   /** The parts of each structure that is open, outermost first. Results take their places. */
-  @Nullable Object[] slots = new Object[16];
+  @Nullable Object[] slots = NOTHING;
 
   /** Whether this value is taken apart; the others go to {@link #leaf}. */
   abstract boolean enters(Form form, Object value);
@@ -23,7 +23,16 @@ abstract class Traversal {
   abstract @Nullable Object leaf(Form form, @Nullable Object value);
 
   /** The result for a structure, from those of its parts in a range of {@link #slots}. */
-  abstract @Nullable Object combine(Form.Parts parts, Object value, int from, int to);
+  abstract @Nullable Object combine(Parts parts, Object value, int from, int to);
+
+  /** The result for a {@link Parts#flat} constructor. The slots are free from {@code from} on. */
+  @Nullable Object flat(Parts parts, Object value, int from) {
+    int to = place(open(parts, value), from);
+    for (int i = from; i < to; i++) {
+      slots[i] = leaf(parts.forms[i - from], slots[i]);
+    }
+    return combine(parts, value, from, to);
+  }
 
   /** The form by which a part of the given form is walked. */
   Form view(Form form) {
@@ -31,10 +40,8 @@ abstract class Traversal {
   }
 
   /** The components that are walked when {@code value} is entered. */
-  @Nullable Object[] open(Form.Parts parts, Object value) {
-    return parts.forms().length == 0
-        ? NOTHING
-        : parts.owner().layout().open(parts.constructor(), value);
+  @Nullable Object[] open(Parts parts, Object value) {
+    return parts.forms.length == 0 ? NOTHING : parts.owner.layout().open(parts.constructor, value);
   }
 
   /** The contents that are walked when {@code box} is entered. */
@@ -47,48 +54,64 @@ abstract class Traversal {
     return map;
   }
 
-  @SuppressWarnings("ReferenceEquality") // A cycle is a matter of identity.
   final @Nullable Object run(Form root, @Nullable Object whole) {
+    Form form = root.isStructure ? root : view(root);
+    if (whole == null || !enters(form, whole)) {
+      return leaf(form, whole);
+    }
+    Parts parts = partsOf(form, whole);
+    return parts.flat ? flat(parts, whole, 0) : walk(parts, whole);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A cycle is a matter of identity.
+  private @Nullable Object walk(Parts top, Object whole) {
     // The innermost structure has its parts in the slots from..to, and next is the first to do.
-    Form.Parts parts = new Form.Parts(root, 0, new Form[] {root});
+    Parts parts = top;
     int from = 0;
     int next = 0;
-    int to = 1;
-    slots[0] = whole;
+    int to = place(contents(top, whole), 0);
     // The same of each structure around it, whose to is the from of the one inside.
-    Form.Parts[] outerParts = new Form.Parts[8];
-    int[] outerFrom = new int[8];
-    int[] outerNext = new int[8];
+    Parts[] outerParts = new Parts[4];
+    int[] outerFrom = new int[4];
+    int[] outerNext = new int[4];
     int depth = 0;
     // Brent's method: an endless path repeats, so it meets the landmark of some power of two.
-    Object landmark = null;
+    Object landmark = whole;
     while (true) {
       if (next == to) {
         if (depth == 0) {
-          return slots[0];
+          return combine(parts, whole, from, to);
         }
         next = outerNext[--depth];
         Object value = requireNonNull(slots[next]);
         if (value == landmark) {
-          landmark = depth == 0 ? null : slots[outerNext[depth - 1]];
+          landmark = depth == 0 ? whole : slots[outerNext[depth - 1]];
         }
-        slots[next++] = combine(parts, value, from, to);
+        Object result = combine(parts, value, from, to);
+        slots[next++] = result;
         to = from;
         from = outerFrom[depth];
         parts = outerParts[depth];
         continue;
       }
-      Form[] forms = parts.forms();
+      Form[] forms = parts.forms;
       Form declared = forms[forms.length == 1 ? 0 : next - from];
-      Form form = declared.isStructure ? declared : view(declared);
+      Form form = declared.isStructure || declared.isLeaf ? declared : view(declared);
       Object value = slots[next];
-      if (value == null || !enters(form, value)) {
+      if (value == null || form.isLeaf || !enters(form, value)) {
         slots[next++] = leaf(form, value);
         continue;
       }
       // The whole of a constructor is that same value again, which is no cycle.
       if (value == landmark && declared.kind != Form.Kind.WHOLE) {
         throw cycle();
+      }
+      Parts inner = partsOf(form, value);
+      if (inner.flat) {
+        // The call may replace the array of slots.
+        Object result = flat(inner, value, to);
+        slots[next++] = result;
+        continue;
       }
       if (depth == outerParts.length) {
         outerParts = Arrays.copyOf(outerParts, 2 * depth);
@@ -98,19 +121,18 @@ abstract class Traversal {
       outerParts[depth] = parts;
       outerFrom[depth] = from;
       outerNext[depth++] = next;
-      if (Integer.bitCount(depth) == 1) {
+      if (Integer.bitCount(depth + 1) == 1) {
         landmark = value;
       }
+      parts = inner;
       from = to;
       next = to;
-      if (form.kind == Form.Kind.DATA) {
-        parts = form.parts(form.layout().constructorOf(form.id, value));
-        to = place(open(parts, value), from);
-      } else {
-        parts = form.parts(form.id);
-        to = place(items(form, value), from);
-      }
+      to = place(contents(parts, value), from);
     }
+  }
+
+  private static Parts partsOf(Form form, Object value) {
+    return form.kind == Form.Kind.DATA ? form.partsOf(value) : form.parts(form.id);
   }
 
   static IllegalArgumentException cycle() {
@@ -121,7 +143,7 @@ abstract class Traversal {
   private int place(@Nullable Object[] values, int from) {
     int to = from + values.length;
     if (to > slots.length) {
-      slots = Arrays.copyOf(slots, Math.max(to, 2 * slots.length));
+      slots = Arrays.copyOf(slots, Math.max(to, Math.max(16, 2 * slots.length)));
     }
     for (int i = 0; i < values.length; i++) {
       slots[from + i] = values[i];
@@ -129,10 +151,12 @@ abstract class Traversal {
     return to;
   }
 
-  private @Nullable Object[] items(Form form, Object value) {
-    return switch (form.kind) {
+  private @Nullable Object[] contents(Parts parts, Object value) {
+    return switch (parts.owner.kind) {
+      case DATA -> open(parts, value);
       case VALUES -> open((Map<?, ?>) value).values().toArray();
-      case OPTIONAL -> ((Optional<?>) value).stream().toArray();
+      case OPTIONAL ->
+          ((Optional<?>) value).isEmpty() ? NOTHING : new Object[] {((Optional<?>) value).get()};
       case ARRAY -> (Object[]) value;
       case BOX -> new Object[] {open((Cell<?, ?>) value)};
       default -> ((Collection<?>) value).toArray();

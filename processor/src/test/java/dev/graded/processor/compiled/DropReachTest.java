@@ -187,6 +187,27 @@ class DropReachTest extends CompiledTest {
   }
 
   @Test
+  void aResourceIsClosedOnceAmongFewOrManyAndAlsoIfItIsAnElement() throws Exception {
+    assertThat(
+            closed(
+                "@Graded(closeResources = true) record Row<A>(A first, List<Tap> taps) {}",
+                """
+        for (int count = 1; count <= 40; count++) {
+          List<Tap> taps = new ArrayList<>();
+          for (int i = 0; i < count; i++) taps.add(new Tap(i + ","));
+          List<String> expected = new ArrayList<>(List.of("element"));
+          taps.forEach(tap -> expected.add(tap.name));
+          taps.addAll(List.copyOf(taps));
+          RowDrop.drop(new Row<>(taps.get(0), taps), tap -> Tap.LOG.add("element"));
+          if (!Tap.LOG.equals(expected)) return Tap.LOG;
+          Tap.LOG.clear();
+        }
+        Tap.LOG.add("each once");
+        """))
+        .isEqualTo("each once");
+  }
+
+  @Test
   void classFilesHideNothing() throws Exception {
     Build library =
         build()
