@@ -27,6 +27,8 @@
           <compilerArgs combine.children="append">
             <!-- "exports" asks to re-export JSpecify, which every modular user would then need. -->
             <arg>-Xlint:-exports</arg>
+            <!-- Linking a concatenation would add to the start of every process that uses a box. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
       </plugin>

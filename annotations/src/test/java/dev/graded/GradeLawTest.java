@@ -4,17 +4,21 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.graded.grade.AtLeastOnce;
+import dev.graded.grade.AtMostOnce;
 import dev.graded.grade.Factor;
 import dev.graded.grade.Grade;
 import dev.graded.grade.Labels;
 import dev.graded.grade.Many;
 import dev.graded.grade.Once;
+import dev.graded.grade.Privacy;
 import dev.graded.grade.Public;
 import dev.graded.grade.Secret;
 import dev.graded.grade.Sensitivity;
 import dev.graded.grade.Usage;
 import dev.graded.grade.Uses;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
@@ -114,6 +118,17 @@ class GradeLawTest {
             Values.all(Grade.uses(1, 3), Grade.labels("card", "pii"), Grade.sensitivity(0.5)));
     assertThat(Grade.of(Doubled.class)).isEqualTo(Grade.sensitivity(2));
     assertThat(Grade.of(Public.class)).isEqualTo(Grade.unrestricted());
+  }
+
+  @Example
+  void eachBuiltInGradeHasTheValueThatTheCheckerReadsFromIt() {
+    for (Class<?> type : List.of(Once.class, AtMostOnce.class, Many.class)) {
+      Uses uses = type.getAnnotation(Uses.class);
+      assertThat(Grade.of(type)).isEqualTo(Grade.uses(uses.min(), uses.max()));
+    }
+    Labels labels = Secret.class.getAnnotation(Labels.class);
+    assertThat(Grade.of(Secret.class))
+        .isEqualTo(Grade.of(Privacy.SEMIRING, new Privacy(labels.all(), Set.of(labels.value()))));
   }
 
   @Example

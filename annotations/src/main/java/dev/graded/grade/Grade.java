@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("UnusedTypeParameter") // R ties a grade to the boxes made with it.
 public final class Grade<R> {
-  private static final List<Semiring<?>> BUILT_IN =
-      List.of(Usage.SEMIRING, Privacy.SEMIRING, Factor.SEMIRING);
   private static final GradeTypeReader TYPES = new GradeTypeReader();
   private static final Grade<Dynamic> UNRESTRICTED = new Grade<>(Map.of());
   private static final Grade<?> ONCE = TYPES.get(Once.class);
@@ -35,15 +33,19 @@ public final class Grade<R> {
   private @Nullable Object allowance;
 
   Grade(Map<Semiring<?>, Object> values) {
-    this.values = new LinkedHashMap<>(values);
-    // Linear logic's "!" allows every use, and yet restricts: it cannot be pushed into a product.
-    this.values
-        .entrySet()
-        .removeIf(
-            entry ->
-                entry.getValue().equals(entry.getKey().unrestricted())
-                    && entry.getKey().distributesOverProducts());
-    this.reusable = this.values.keySet().stream().allMatch(this::reusableIn);
+    // No lambda on the way to a first box: linking one costs more than all the rest.
+    this.values = new LinkedHashMap<>();
+    boolean reusableInAll = true;
+    for (Map.Entry<Semiring<?>, Object> entry : values.entrySet()) {
+      Semiring<?> semiring = entry.getKey();
+      // Linear logic's "!" allows every use, and yet restricts: it cannot be pushed into a product.
+      if (!entry.getValue().equals(semiring.unrestricted())
+          || !semiring.distributesOverProducts()) {
+        this.values.put(semiring, entry.getValue());
+        reusableInAll = reusableInAll && reusableIn(semiring);
+      }
+    }
+    this.reusable = reusableInAll;
   }
 
   /**
@@ -96,7 +98,12 @@ public final class Grade<R> {
 
   /** Whether this grade allows {@code use} in every semiring. */
   public boolean allows(Grade<?> use) {
-    return values.keySet().stream().allMatch(semiring -> allowsIn(semiring, use));
+    for (Semiring<?> semiring : values.keySet()) {
+      if (!allowsIn(semiring, use)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether this grade allows exactly {@code count} plain uses in every semiring. */
@@ -119,29 +126,22 @@ public final class Grade<R> {
 
   /** This use followed by {@code other}. */
   public Grade<Dynamic> plus(Grade<?> other) {
-    return combine(other, Grade::sum).orElseThrow();
+    return combine(other, Operation.PLUS).orElseThrow();
   }
 
   /** {@code other} nested inside this use. */
   public Grade<Dynamic> times(Grade<?> other) {
-    return combine(other, Grade::product).orElseThrow();
+    return combine(other, Operation.TIMES).orElseThrow();
   }
 
   /** The greatest grade that both allow, if there is one. */
   public Optional<Grade<Dynamic>> meet(Grade<?> other) {
-    return combine(other, Semiring::meet);
+    return combine(other, Operation.MEET);
   }
 
   /** What is left after one plain use, or empty if this grade has none to give. */
   public Optional<Grade<Dynamic>> afterOneUse() {
-    return combine(
-        this,
-        new Operation() {
-          @Override
-          public <V> Optional<V> apply(Semiring<V> semiring, V left, V right) {
-            return semiring.afterOneUse(left);
-          }
-        });
+    return combine(this, Operation.AFTER_ONE_USE);
   }
 
   /** This grade without its value in {@code semiring}. */
@@ -165,7 +165,8 @@ public final class Grade<R> {
   public String toString() {
     StringJoiner text =
         new StringJoiner(" ").setEmptyValue(Usage.SEMIRING.unrestricted().toString());
-    Set<Semiring<?>> order = new LinkedHashSet<>(BUILT_IN);
+    Set<Semiring<?>> order =
+        new LinkedHashSet<>(List.of(Usage.SEMIRING, Privacy.SEMIRING, Factor.SEMIRING));
     order.addAll(values.keySet());
     order.retainAll(values.keySet());
     for (Semiring<?> semiring : order) {
@@ -174,16 +175,11 @@ public final class Grade<R> {
     return text.toString();
   }
 
-  private interface Operation {
-    <V> Optional<V> apply(Semiring<V> semiring, V left, V right);
-  }
-
-  private static <V> Optional<V> sum(Semiring<V> semiring, V left, V right) {
-    return Optional.of(semiring.plus(left, right));
-  }
-
-  private static <V> Optional<V> product(Semiring<V> semiring, V left, V right) {
-    return Optional.of(semiring.times(left, right));
+  private enum Operation {
+    PLUS,
+    TIMES,
+    MEET,
+    AFTER_ONE_USE
   }
 
   private Optional<Grade<Dynamic>> combine(Grade<?> other, Operation operation) {
@@ -201,7 +197,14 @@ public final class Grade<R> {
   }
 
   private <V> Optional<V> combineIn(Semiring<V> semiring, Grade<?> other, Operation operation) {
-    return operation.apply(semiring, valueIn(semiring), other.valueIn(semiring));
+    V left = valueIn(semiring);
+    V right = other.valueIn(semiring);
+    return switch (operation) {
+      case PLUS -> Optional.of(semiring.plus(left, right));
+      case TIMES -> Optional.of(semiring.times(left, right));
+      case MEET -> semiring.meet(left, right);
+      case AFTER_ONE_USE -> semiring.afterOneUse(left);
+    };
   }
 
   private <V> boolean allowsIn(Semiring<V> semiring, Grade<?> use) {

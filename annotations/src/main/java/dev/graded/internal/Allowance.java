@@ -44,7 +44,11 @@ public final class Allowance {
     this.grade = grade;
     this.predecessors = predecessors;
     exactlyOne = grade.allowsUses(1);
-    distributes = grade.semirings().stream().allMatch(Semiring::distributesOverProducts);
+    boolean all = true;
+    for (Semiring<?> semiring : grade.semirings()) {
+      all &= semiring.distributesOverProducts();
+    }
+    distributes = all;
     labels = grade.valueIn(Privacy.SEMIRING);
     unlabelled = labels.equals(Privacy.SEMIRING.unrestricted());
   }
