@@ -13,7 +13,6 @@ class ArchitectureTest {
   private static final JavaClasses GRADED =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-          .withImportOption(location -> !location.contains("/shaded/"))
           .importPackages("dev.graded");
 
   @Test
@@ -117,11 +116,6 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("javax..", "com.sun..")
         .check(GRADED);
-  }
-
-  @Test
-  void onlyTheEmitterKnowsJavaPoet() {
-    onlyIn("..processor.emit..", "..javapoet..");
   }
 
   @Test

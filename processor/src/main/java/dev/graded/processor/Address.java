@@ -7,6 +7,7 @@ import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.QualifiedNameable;
 import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A type or a package, kept by name because a compiler may replace its elements between rounds.
@@ -23,6 +24,20 @@ record Address(String module, String name, boolean isPackage) {
 
   static Address ofType(Target target, String qualifiedName) {
     return new Address(target.moduleName(), qualifiedName, false);
+  }
+
+  // Written out, since a record's own methods are slow in a JVM that has just started.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Address that
+        && name.equals(that.name)
+        && module.equals(that.module)
+        && isPackage == that.isPackage;
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
   }
 
   /** The element as it is in this round. */

@@ -43,7 +43,7 @@ public final class GradedProcessor extends AbstractProcessor {
     if (jobs == null) {
       jobs = new Jobs(processingEnv);
     }
-    jobs.run(round);
+    jobs.run(round, annotations);
     return true;
   }
 }

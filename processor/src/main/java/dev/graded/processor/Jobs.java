@@ -5,6 +5,7 @@ import dev.graded.processor.derive.Plan;
 import dev.graded.processor.emit.Emitter;
 import dev.graded.processor.emit.SourceFile;
 import dev.graded.processor.message.Problem;
+import dev.graded.processor.model.Lint;
 import dev.graded.processor.read.Request;
 import dev.graded.processor.read.Target;
 import dev.graded.processor.read.Unreadable;
@@ -20,6 +21,7 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.tools.Diagnostic;
@@ -34,7 +36,7 @@ final class Jobs {
 
   private final ProcessingEnvironment environment;
   private final Elements elements;
-  private final Toolchain toolchain;
+  private final Set<Lint> lints;
   private final Output output;
   private final Set<Address> waiting = new LinkedHashSet<>();
   private final Set<Address> annotated = new HashSet<>();
@@ -43,14 +45,16 @@ final class Jobs {
   Jobs(ProcessingEnvironment environment) {
     this.environment = environment;
     this.elements = environment.getElementUtils();
-    this.toolchain = Toolchain.of(elements);
+    Toolchain toolchain = Toolchain.of(elements);
+    this.lints = toolchain.lints();
     this.output = new Output(environment, toolchain);
   }
 
-  void run(RoundEnvironment round) {
+  /** {@code present} are those of our annotations that the round has. */
+  void run(RoundEnvironment round, Set<? extends TypeElement> present) {
     ElementFilter.typesIn(round.getRootElements()).forEach(output::noteGiven);
     Map<PackageElement, Round> rounds = new HashMap<>();
-    jobs(origins(round))
+    jobs(origins(round, present))
         .forEach(
             (job, requests) -> {
               Element origin = requests.get(0).origin();
@@ -67,16 +71,23 @@ final class Jobs {
   }
 
   /** The annotated elements that have waited, and those that are new in this round. */
-  private Set<Element> origins(RoundEnvironment round) {
+  private Set<Element> origins(RoundEnvironment round, Set<? extends TypeElement> present) {
     Set<Element> origins = new LinkedHashSet<>();
     waiting.forEach(address -> address.find(elements).ifPresent(origins::add));
     waiting.clear();
-    for (Element type : round.getElementsAnnotatedWith(Graded.class)) {
-      annotated.add(Address.of(type, elements));
-      origins.add(type);
+    // Each search goes through every declaration of the round, so none is made in vain.
+    for (Class<?> kind : List.of(Graded.class, Graded.Include.class, Graded.Include.List.class)) {
+      for (TypeElement annotation : present) {
+        if (annotation.getQualifiedName().contentEquals(kind.getCanonicalName())) {
+          for (Element origin : round.getElementsAnnotatedWith(annotation)) {
+            origins.add(origin);
+            if (kind == Graded.class) {
+              annotated.add(Address.of(origin, elements));
+            }
+          }
+        }
+      }
     }
-    origins.addAll(round.getElementsAnnotatedWith(Graded.Include.class));
-    origins.addAll(round.getElementsAnnotatedWith(Graded.Include.List.class));
     return origins;
   }
 
@@ -104,7 +115,7 @@ final class Jobs {
       Plan plan = plans.plan(request);
       plan.errors().forEach(message -> error(request, message));
       plan.notes().forEach(message -> note(request, message));
-      List<SourceFile> files = Emitter.emit(plan, plans.peers(plan), toolchain.lints());
+      List<SourceFile> files = Emitter.emit(plan, plans.peers(plan), lints, plans.target::declares);
       output
           .write(request, plans.target, files, originsOf(requests))
           .ifPresent(message -> error(request, message));

@@ -40,7 +40,10 @@ final class Output {
 
   /** Takes note of a class that is being compiled. */
   void noteGiven(TypeElement type) {
-    given.put(Address.of(type, environment.getElementUtils()), fingerprint(type));
+    Address address = Address.of(type, environment.getElementUtils());
+    if (!written.contains(address)) {
+      given.put(address, fingerprint(type));
+    }
   }
 
   /** Writes the files that {@code request} gave, or says why not. */

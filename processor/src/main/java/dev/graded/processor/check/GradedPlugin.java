@@ -9,6 +9,7 @@ import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.graded.processor.check.contract.Annotated;
 import dev.graded.processor.check.contract.Catalog;
 import dev.graded.processor.check.contract.ContractFiles;
 import dev.graded.processor.check.lower.Source;
@@ -72,7 +73,8 @@ public final class GradedPlugin implements Plugin {
     public void finished(TaskEvent event) {
       if (event.getKind() != TaskEvent.Kind.ANALYZE
           || event.getTypeElement() == null
-          || event.getCompilationUnit() == null) {
+          || event.getCompilationUnit() == null
+          || Annotated.with(event.getTypeElement(), "dev.graded.runtime.Generated")) {
         return;
       }
       if (trees == null) {

@@ -1,68 +1,94 @@
 package dev.graded.processor.emit;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
-import com.palantir.javapoet.TypeVariableName;
+import static dev.graded.processor.emit.Code.block;
+import static dev.graded.processor.emit.Code.generic;
+import static java.util.Objects.requireNonNull;
+
 import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
 import dev.graded.processor.model.Lint;
 import dev.graded.processor.model.Subject;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import javax.lang.model.element.Modifier;
+import java.util.Optional;
+import java.util.Set;
 
 /** Writes {@code TBoxed}, the twin of a type with no element, in which each component is boxed. */
 final class BoxedFamily {
+  /** A constructor, and the simple name of its record among the twins. */
+  record Twin(Declaration.Constructor constructor, String name) {}
+
+  private static final Map<String, Class<?>> WRAPPERS =
+      Map.of(
+          "boolean",
+          Boolean.class,
+          "byte",
+          Byte.class,
+          "short",
+          Short.class,
+          "int",
+          Integer.class,
+          "long",
+          Long.class,
+          "char",
+          Character.class,
+          "float",
+          Float.class,
+          "double",
+          Double.class);
+
+  final String name;
+  final List<Twin> twins = new ArrayList<>();
+
   private final Subject subject;
   private final Signatures types;
-  private final ClassName family;
-  private final Map<Declaration.Constructor, ClassName> twins = new LinkedHashMap<>();
+  private final String family;
 
   BoxedFamily(Signatures types) {
     this.types = types;
     subject = types.plan.subject();
-    family = Emitter.className(subject, "Boxed");
+    name = subject.prefix() + "Boxed";
+    family = Imports.name(subject.packageName(), name);
     List<Declaration.Constructor> constructors = subject.declaration().constructors();
-    // A class in the default package cannot be qualified, so no twin may hide one that is needed.
-    List<JavaType.Named> needed = new ArrayList<>();
-    constructors.forEach(
-        each -> components(each).forEach(component -> TypeNames.collect(component.type(), needed)));
-    Scope names =
-        new Scope(
-            Stream.concat(
-                    Stream.of(family.simpleName()),
-                    needed.stream()
-                        .filter(type -> type.packageName().isEmpty())
-                        .map(type -> type.names().get(0)))
-                .toList());
-    Map<String, Long> counts =
-        constructors.stream()
-            .collect(Collectors.groupingBy(Declaration.Constructor::name, Collectors.counting()));
+    List<JavaType> needed = new ArrayList<>();
+    Map<String, Integer> counts = new HashMap<>();
     for (Declaration.Constructor each : constructors) {
-      String name =
-          counts.getOrDefault(each.name(), 0L) > 1
-              ? String.join("_", each.type().names())
-              : each.name();
-      twins.put(
-          each,
-          subject.declaration().isItself(each) ? family : family.nestedClass(names.newName(name)));
+      counts.put(each.name(), counts.getOrDefault(each.name(), 0) + 1);
+      for (Declaration.Component component : components(each)) {
+        needed.add(component.type());
+      }
+    }
+    // A class in the default package cannot be qualified, so no twin may hide one that is needed.
+    Set<String> taken = new HashSet<>(Set.of(name));
+    for (JavaType.Named type : TypeNames.classesIn(needed)) {
+      if (type.packageName().isEmpty()) {
+        taken.add(type.names().get(0));
+      }
+    }
+    Scope names = new Scope(taken);
+    for (Declaration.Constructor each : constructors) {
+      boolean shared = counts.getOrDefault(each.name(), 0) > 1;
+      String suggestion = shared ? String.join("_", each.type().names()) : each.name();
+      twins.add(new Twin(each, isAlone(each) ? name : names.newName(suggestion)));
     }
   }
 
-  Map<Declaration.Constructor, ClassName> twins() {
-    return twins;
+  private boolean isAlone(Declaration.Constructor constructor) {
+    return subject.declaration().isItself(constructor);
+  }
+
+  /** The raw type of one record. */
+  String typeOf(Twin twin) {
+    return isAlone(twin.constructor()) ? family : family + "." + twin.name();
   }
 
   /** The twin at the subject's parameters. */
-  TypeName type() {
-    return TypeNames.apply(family, withGrade(types.grade, types.parameters));
+  String type() {
+    return generic(family, Variable.names(withGrade(types.grade, types.parameters)));
   }
 
   /**
@@ -85,58 +111,83 @@ final class BoxedFamily {
             "value", Form.Constant.PLAIN, whole, constructor.type(), false, false));
   }
 
-  TypeSpec.Builder emit() {
-    if (twins.containsValue(family)) {
-      return twin(subject.declaration().constructors().get(0), family);
-    }
-    TypeSpec.Builder type =
-        TypeSpec.interfaceBuilder(family)
-            .addModifiers(Modifier.SEALED)
-            .addTypeVariables(withGrade(types.grade, types.parameters))
-            .addJavadoc("A {@code $L} with each component boxed.\n", subject.simpleName());
-    twins.forEach(
-        (constructor, name) ->
-            type.addType(
-                twin(constructor, name).addModifiers(Modifier.PUBLIC, Modifier.STATIC).build()));
-    return type;
+  String javadoc() {
+    return javadoc(subject.simpleName(), false);
   }
 
-  private TypeSpec.Builder twin(Declaration.Constructor constructor, ClassName name) {
-    TypeNames names = new TypeNames(subject, constructor.parameters());
-    TypeVariableName grade = names.fresh("R");
-    MethodSpec.Builder header = MethodSpec.constructorBuilder();
-    for (Declaration.Component component : components(constructor)) {
-      TypeName type = names.of(component.type());
-      header.addParameter(
-          constructor.constants().isPresent() ? type : Signatures.box(grade, type.box()),
-          component.name());
+  private static String javadoc(String original, boolean opaque) {
+    return "A {@code " + original + (opaque ? "} in one box." : "} with each component boxed.");
+  }
+
+  /** The top-level type, without its visibility. */
+  String declaration() {
+    List<String> records = new ArrayList<>();
+    for (Twin twin : twins) {
+      Declaration.Constructor constructor = twin.constructor();
+      if (isAlone(constructor)) {
+        return record(twin);
+      }
+      records.add(
+          Code.javadoc(javadoc(constructor.name(), constructor.opaque().isPresent()))
+              + record(twin));
     }
-    TypeSpec.Builder twin =
-        TypeSpec.recordBuilder(name)
-            .addTypeVariables(withGrade(grade, names.declared()))
-            .recordConstructor(header.build())
-            .addJavadoc(
-                constructor.opaque().isPresent()
-                    ? "A {@code $L} in one box.\n"
-                    : "A {@code $L} with each component boxed.\n",
-                constructor.name());
-    if (name.equals(family)) {
-      return twin;
+    String variables = Variable.declare(withGrade(types.grade, types.parameters));
+    return block("sealed interface " + name + variables, Code.members(records));
+  }
+
+  private String record(Twin twin) {
+    Declaration.Constructor constructor = twin.constructor();
+    TypeNames names = new TypeNames(subject, constructor.parameters());
+    Variable grade = names.fresh("R");
+    List<Parameter> header = new ArrayList<>();
+    for (Declaration.Component component : components(constructor)) {
+      String type = names.of(wrapped(component.type()));
+      header.add(
+          new Parameter(
+              constructor.constants().isPresent() ? type : Signatures.box(grade.name(), type),
+              component.name()));
+    }
+    String rest =
+        Variable.declare(withGrade(grade, names.declared()))
+            + "("
+            + Parameter.declare(header)
+            + ")";
+    if (isAlone(constructor)) {
+      return "record " + name + rest + " {}\n";
     }
     boolean raw = constructor.arguments().size() < types.parameters.size();
     if (raw) {
       types.lints.add(Lint.RAW_TYPES);
     }
-    return twin.addSuperinterface(
+    String parent =
         raw
             ? family
-            : TypeNames.apply(
-                family,
-                BoxedFamily.<TypeName>withGrade(
-                    grade, constructor.arguments().stream().map(names::of).toList())));
+            : generic(
+                family, withGrade(grade.name(), names.all(constructor.arguments(), Map.of())));
+    return "record "
+        + Imports.declaring(twin.name())
+        + rest
+        + Lines.BREAK
+        + "implements "
+        + parent
+        + " {}\n";
   }
 
-  private static <T> List<T> withGrade(T grade, List<? extends T> rest) {
-    return Stream.<T>concat(Stream.of(grade), rest.stream()).toList();
+  /** The type, or its wrapper if it is primitive. */
+  private static JavaType wrapped(JavaType type) {
+    if (type instanceof JavaType.Annotated annotated) {
+      return new JavaType.Annotated(wrapped(annotated.type()), annotated.annotation());
+    }
+    if (type instanceof JavaType.Primitive primitive) {
+      String wrapper = requireNonNull(WRAPPERS.get(primitive.keyword())).getSimpleName();
+      return new JavaType.Named("java.lang", List.of(wrapper), List.of(), Optional.empty());
+    }
+    return type;
+  }
+
+  private static <T> List<T> withGrade(T grade, List<T> rest) {
+    List<T> all = new ArrayList<>(rest);
+    all.add(0, grade);
+    return all;
   }
 }

@@ -1,8 +1,5 @@
 package dev.graded.processor.emit;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.ParameterSpec;
 import dev.graded.Combinator;
 import dev.graded.processor.derive.Instance;
 import dev.graded.processor.derive.Peer;
@@ -20,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -47,16 +45,16 @@ final class Calls {
   private final Plan plan;
   private final Combinator combinator;
   private final FormEmitter forms;
-  private final Function<List<Integer>, List<ParameterSpec>> context;
+  private final Function<List<Integer>, List<Parameter>> context;
   private final Predicate<Form.Container.Kind> loopsOver;
-  private final Scope names = new Scope(List.of("pullMeet"));
+  private final Scope names = new Scope(Set.of("pullMeet"));
   private final Map<Instance, Step> steps = new HashMap<>();
 
   Calls(
       Plan plan,
       Combinator combinator,
       FormEmitter forms,
-      Function<List<Integer>, List<ParameterSpec>> context,
+      Function<List<Integer>, List<Parameter>> context,
       Predicate<Form.Container.Kind> loopsOver) {
     this.plan = plan;
     this.combinator = combinator;
@@ -67,12 +65,11 @@ final class Calls {
   }
 
   /** The call, in the method of {@code from}, that deals with a record, a sum or a container. */
-  CodeBlock visit(Step from, Instance part, CodeBlock value, String depth) {
+  String visit(Step from, Instance part, String value, String depth) {
     if (part.form() instanceof Form.Container list
         && list.kind() == Form.Container.Kind.LIST
         && list.item() instanceof Form.Parameter element) {
-      return CodeBlock.of(
-          "$T.$L($L)",
+      return Code.call(
           ElementLists.class,
           Peer.verb(combinator),
           arguments(value, List.of(element.position()), ""));
@@ -81,7 +78,7 @@ final class Calls {
     if (step == null && isTyped(part)) {
       Optional<Peer> peer =
           part.form() instanceof Form.Mention mention ? graded(mention) : Optional.empty();
-      Optional<CodeBlock> call = peer.flatMap(each -> call(each, part, value, depth));
+      Optional<String> call = peer.flatMap(each -> call(each, part, value, depth));
       if (call.isPresent()) {
         return call.get();
       }
@@ -96,9 +93,8 @@ final class Calls {
     return step == null ? handOver(part, value) : to(step, value, depth);
   }
 
-  CodeBlock to(Step step, CodeBlock value, String depth) {
-    return CodeBlock.of(
-        "$L($L)", step.name(), arguments(value, step.elements(), step.deep() ? depth : ""));
+  String to(Step step, String value, String depth) {
+    return step.name() + "(" + arguments(value, step.elements(), step.deep() ? depth : "") + ")";
   }
 
   /** A new name for a method that deals with {@code part}. */
@@ -137,7 +133,7 @@ final class Calls {
   }
 
   /** A graded type has its own recursion, which fits if its elements are just ours. */
-  private Optional<CodeBlock> call(Peer peer, Instance part, CodeBlock value, String depth) {
+  private Optional<String> call(Peer peer, Instance part, String value, String depth) {
     if (!peer.direct().contains(combinator)) {
       return Optional.empty();
     }
@@ -149,28 +145,23 @@ final class Calls {
       }
       elements.add(parameter.position());
     }
-    return Optional.of(
-        CodeBlock.of(
-            "$T.$L($L)",
-            ClassName.get(plan.subject().packageName(), peer.prefix() + Planner.title(combinator)),
-            peer.entry(combinator),
-            arguments(value, elements, peer.deep() ? depth : "")));
+    String owner =
+        Imports.name(plan.subject().packageName(), peer.prefix() + Planner.title(combinator));
+    String arguments = arguments(value, elements, peer.deep() ? depth : "");
+    return Optional.of(owner + "." + peer.entry(combinator) + "(" + arguments + ")");
   }
 
-  CodeBlock handOver(Instance part, CodeBlock value) {
+  String handOver(Instance part, String value) {
     List<Integer> elements = plan.elementsOf(part.form());
-    return CodeBlock.of(
-        "$T.$L($L, $L)",
-        Iterative.class,
-        Peer.verb(combinator),
-        forms.part(part.form(), elements, lowerFirst(title(part))),
-        arguments(value, elements, ""));
+    String form = forms.part(part.form(), elements, lowerFirst(title(part)));
+    return Code.call(
+        Iterative.class, Peer.verb(combinator), form + ", " + arguments(value, elements, ""));
   }
 
-  CodeBlock arguments(CodeBlock value, List<Integer> elements, String depth) {
-    StringBuilder rest = new StringBuilder();
-    context.apply(elements).forEach(parameter -> rest.append(", ").append(parameter.name()));
-    return CodeBlock.of("$L$L", value, depth.isEmpty() ? rest.toString() : rest + ", " + depth);
+  String arguments(String value, List<Integer> elements, String depth) {
+    return value
+        + Parameter.passOn(context.apply(elements))
+        + (depth.isEmpty() ? "" : ", " + depth);
   }
 
   private static String title(Instance part) {

@@ -1,34 +1,36 @@
 package dev.graded.processor.emit;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
+import static dev.graded.processor.emit.Code.block;
+
 import dev.graded.Combinator;
 import dev.graded.processor.derive.Peer;
 import dev.graded.processor.derive.Plan;
 import dev.graded.processor.derive.Planner;
+import dev.graded.processor.model.JavaType;
 import dev.graded.processor.model.Lint;
 import dev.graded.processor.model.Subject;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import javax.lang.model.element.Modifier;
+import java.util.function.Predicate;
 
-/** Turns a plan into source files. */
+/**
+ * Turns a plan into source files. It joins strings, since a library that builds a model of the
+ * source and prints that twice takes a sixth of the whole compilation.
+ */
 public final class Emitter {
   private final Plan plan;
   private final Subject subject;
-  private final Set<Lint> known;
+  private final Printer printer;
   private final FormEmitter forms;
   private final List<SourceFile> files = new ArrayList<>();
 
-  private Emitter(Plan plan, Function<String, Optional<Peer>> peers, Set<Lint> known) {
+  private Emitter(Plan plan, Function<String, Optional<Peer>> peers, Printer printer) {
     this.plan = plan;
     this.subject = plan.subject();
-    this.known = known;
+    this.printer = printer;
     this.forms = new FormEmitter(plan, peers);
   }
 
@@ -37,58 +39,61 @@ public final class Emitter {
    *
    * @param peers looks up a declaration
    * @param known the warnings that this compilation can give
+   * @param packageDeclares whether the package has a class of some simple name
    */
   public static List<SourceFile> emit(
-      Plan plan, Function<String, Optional<Peer>> peers, Set<Lint> known) {
-    return new Emitter(plan, peers, known).files();
+      Plan plan,
+      Function<String, Optional<Peer>> peers,
+      Set<Lint> known,
+      Predicate<String> packageDeclares) {
+    return new Emitter(plan, peers, new Printer(plan.subject(), known, packageDeclares)).files();
   }
 
-  static ClassName className(Subject subject, String suffix) {
-    return ClassName.get(subject.packageName(), subject.prefix() + suffix);
+  static String className(Subject subject, String suffix) {
+    return Imports.name(subject.packageName(), subject.prefix() + suffix);
   }
 
   private List<SourceFile> files() {
-    Optional<BoxedFamily> twin = twin();
+    TypeNames names = new TypeNames(subject, subject.declaration().parameters());
+    Optional<BoxedFamily> twin = twin(names);
     for (Combinator combinator : Combinator.values()) {
-      Signatures types = new Signatures(plan);
-      List<MethodSpec> methods = methods(combinator, types, twin);
-      if (!methods.isEmpty()) {
+      Signatures types = new Signatures(plan, names.copy());
+      List<String> members = methods(combinator, types, twin);
+      if (!members.isEmpty()) {
         String title = Planner.title(combinator);
-        TypeSpec.Builder type =
-            TypeSpec.classBuilder(className(subject, title))
-                .addModifiers(Modifier.FINAL)
-                .addJavadoc("$L for {@code $L}.\n", title, subject.simpleName())
-                .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
-                .addMethods(methods);
-        addCode(visible(type), types.lints);
+        String name = subject.prefix() + title;
+        members.add(0, "private " + name + "() {}\n");
+        String declaration = visible(block("final class " + name, Code.members(members)));
+        String javadoc = title + " for {@code " + subject.simpleName() + "}.";
+        addCode(new Printer.Source(name, javadoc, declaration, types.lints));
       }
     }
     // Last, since the other classes ask it for the forms of their parts.
-    Set<Lint> lints = EnumSet.noneOf(Lint.class);
-    addCode(new LayoutEmitter(plan, forms, lints).emit(), lints);
+    addCode(new LayoutEmitter(plan, names, forms).emit());
     return files;
   }
 
-  private Optional<BoxedFamily> twin() {
-    if (!plan.elements().isEmpty() || plan.combinators().stream().noneMatch(Emitter::usesTwin)) {
+  private Optional<BoxedFamily> twin(TypeNames names) {
+    Set<Combinator> derived = plan.combinators();
+    if (!plan.elements().isEmpty()
+        || !(derived.contains(Combinator.PUSH) || derived.contains(Combinator.PULL))) {
       return Optional.empty();
     }
-    Signatures types = new Signatures(plan);
+    Signatures types = new Signatures(plan, names.copy());
     BoxedFamily twin = new BoxedFamily(types);
-    files.add(SourceFile.of(subject, visible(twin.emit()), true, types.lints, known));
+    String declaration = visible(twin.declaration());
+    files.add(
+        printer.print(
+            new Printer.Source(twin.name, twin.javadoc(), declaration, types.lints), true));
     return Optional.of(twin);
   }
 
-  private static boolean usesTwin(Combinator combinator) {
-    return combinator == Combinator.PUSH || combinator == Combinator.PULL;
-  }
-
-  private List<MethodSpec> methods(
+  private List<String> methods(
       Combinator combinator, Signatures types, Optional<BoxedFamily> twin) {
     Operations operations = new Operations(plan, forms);
-    List<MethodSpec> methods = new ArrayList<>();
+    List<String> methods = new ArrayList<>();
     if (plan.combinators().contains(combinator)) {
-      if (twin.isPresent() && usesTwin(combinator)) {
+      if (twin.isPresent() && (combinator == Combinator.PUSH || combinator == Combinator.PULL)) {
         TupleOperations tuple = new TupleOperations(types, twin.get());
         methods.addAll(combinator == Combinator.PUSH ? tuple.push() : tuple.pull());
       } else {
@@ -101,14 +106,17 @@ public final class Emitter {
     return methods;
   }
 
-  private TypeSpec.Builder visible(TypeSpec.Builder type) {
-    subject.markers().forEach(marker -> type.addAnnotation(TypeNames.raw(marker)));
-    return subject.isPublic() ? type.addModifiers(Modifier.PUBLIC) : type;
+  private String visible(String declaration) {
+    StringBuilder modifiers = new StringBuilder();
+    for (JavaType.Named marker : subject.markers()) {
+      modifiers.append('@').append(TypeNames.raw(marker)).append('\n');
+    }
+    return modifiers + (subject.isPublic() ? "public " : "") + declaration;
   }
 
-  /** Code lets null through and hands boxes on in ways that no checker can follow. */
-  private void addCode(TypeSpec.Builder type, Set<Lint> lints) {
-    lints.addAll(List.of(Lint.GRADED, Lint.NULL_AWAY));
-    files.add(SourceFile.of(subject, type, false, lints, known));
+  /** Code lets null through in ways that no checker can follow. */
+  private void addCode(Printer.Source source) {
+    source.lints().add(Lint.NULL_AWAY);
+    files.add(printer.print(source, false));
   }
 }

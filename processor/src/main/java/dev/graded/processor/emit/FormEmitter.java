@@ -1,13 +1,11 @@
 package dev.graded.processor.emit;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
 import dev.graded.processor.derive.Peer;
 import dev.graded.processor.derive.Plan;
 import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import javax.lang.model.element.Modifier;
 
 /** Writes the expressions that make run-time forms, and numbers the types that they name. */
 final class FormEmitter {
@@ -27,8 +24,11 @@ final class FormEmitter {
   /** The number of each array type, by its erasure. */
   final Map<JavaType, Integer> arrays = new LinkedHashMap<>();
 
-  /** The method of the layout that gives each part, by the text of its form. */
-  final Map<String, MethodSpec> parts = new LinkedHashMap<>();
+  /** The methods of the layout that give the forms of parts. */
+  final List<String> partMethods = new ArrayList<>();
+
+  /** The name of each of those, by the text of its form. */
+  private final Map<String, String> parts = new HashMap<>();
 
   private final Plan plan;
   private final Function<String, Optional<Peer>> peers;
@@ -53,28 +53,27 @@ final class FormEmitter {
   /**
    * The run-time form of a part of the subject, whose elements are numbered as in {@code elements}.
    */
-  CodeBlock part(Form form, List<Integer> elements, String name) {
-    CodeBlock code = instantiated(form, elements);
-    MethodSpec method =
-        parts.computeIfAbsent(
-            code.toString(),
-            key ->
-                MethodSpec.methodBuilder(partNames.newName(name + "Form"))
-                    .addModifiers(Modifier.STATIC)
-                    .returns(dev.graded.runtime.Form.class)
-                    .addStatement("return part(INSTANCE, $L)", code)
-                    .build());
-    return CodeBlock.of("$T.$N()", LayoutEmitter.className(plan.subject()), method);
+  String part(Form form, List<Integer> elements, String name) {
+    String code = instantiated(form, elements);
+    String method = parts.get(code);
+    if (method == null) {
+      method = partNames.newName(name + "Form");
+      parts.put(code, method);
+      partMethods.add(
+          new Method("static", LayoutEmitter.FORM, method)
+              .with(Code.returning("part(INSTANCE, " + code + ")")));
+    }
+    return Emitter.className(plan.subject(), Peer.LAYOUT) + "." + method + "()";
   }
 
   /** A form over the subject's parameters, of which one that is no element has its bound. */
-  CodeBlock instantiated(Form form, List<Integer> elements) {
+  String instantiated(Form form, List<Integer> elements) {
     return form(
         form,
         false,
         i ->
             elements.contains(i)
-                ? CodeBlock.of("element($L)", elements.indexOf(i))
+                ? "element(" + elements.indexOf(i) + ")"
                 : form(plan.subject().duties().bounds().get(i), false));
   }
 
@@ -95,57 +94,60 @@ final class FormEmitter {
    *
    * @param shown whether {@code redacted} prints it
    */
-  CodeBlock form(Form form, boolean shown) {
-    return form(form, shown, i -> CodeBlock.of("arguments[$L]", i));
+  String form(Form form, boolean shown) {
+    return form(form, shown, i -> "arguments[" + i + "]");
   }
 
-  private CodeBlock form(Form form, boolean shown, IntFunction<CodeBlock> parameters) {
+  private String form(Form form, boolean shown, IntFunction<String> parameters) {
     if (form instanceof Form.Parameter parameter) {
       return parameters.apply(parameter.position());
     }
     if (form instanceof Form.Boxed box) {
-      return CodeBlock.of("box($L)", form(box.contents(), false, parameters));
+      return "box(" + form(box.contents(), false, parameters) + ")";
     }
     if (form instanceof Form.Unopened unopened
         && (shown || plan.disposables().mayBeIn(form))
         && !(unopened.inside() instanceof Form.Constant)) {
-      return CodeBlock.of("unopened($L)", form(unopened.inside(), shown, parameters));
+      return "unopened(" + form(unopened.inside(), shown, parameters) + ")";
     }
     if (form instanceof Form.Container container) {
-      return container(container, each -> form(each, shown, parameters));
+      return container(container, shown, parameters);
     }
     if (form instanceof Form.Mention mention) {
-      CodeBlock.Builder call = opening(mention).toBuilder();
-      mention.parts().forEach(part -> call.add(", $L", form(part, shown, parameters)));
-      return call.add(")").build();
+      StringBuilder call = new StringBuilder(opening(mention));
+      for (Form part : mention.parts()) {
+        call.append(", ").append(form(part, shown, parameters));
+      }
+      return call + ")";
     }
-    return CodeBlock.of(form instanceof Form.Resource ? "resource()" : "constant()");
+    return form instanceof Form.Resource ? "resource()" : "constant()";
   }
 
-  private CodeBlock container(Form.Container container, Function<Form, CodeBlock> inner) {
-    CodeBlock item = inner.apply(container.item());
+  private String container(
+      Form.Container container, boolean shown, IntFunction<String> parameters) {
+    String item = form(container.item(), shown, parameters);
     if (container.kind() == Form.Container.Kind.ARRAY) {
-      return CodeBlock.of(
-          "array($L, $L)", arrays.computeIfAbsent(container.erasure(), key -> next++), item);
+      return "array("
+          + arrays.computeIfAbsent(container.erasure(), key -> next++)
+          + ", "
+          + item
+          + ")";
     }
     for (Form key : container.key().parts()) {
       if (!(key instanceof Form.Constant)) {
-        return CodeBlock.of("values($L, $L)", item, inner.apply(key));
+        return "values(" + item + ", " + form(key, shown, parameters) + ")";
       }
     }
-    return CodeBlock.of("$L($L)", container.kind().name().toLowerCase(Locale.ROOT), item);
+    return container.kind().name().toLowerCase(Locale.ROOT) + "(" + item + ")";
   }
 
-  private CodeBlock opening(Form.Mention mention) {
+  private String opening(Form.Mention mention) {
     Optional<Peer> peer = peer(mention);
     if (peer.isPresent()) {
-      return CodeBlock.of(
-          "graded($T.INSTANCE",
-          ClassName.get(plan.subject().packageName(), peer.get().prefix() + Peer.LAYOUT));
+      String layout = Imports.name(plan.subject().packageName(), peer.get().prefix() + Peer.LAYOUT);
+      return "graded(" + layout + ".INSTANCE";
     }
-    return CodeBlock.of(
-        "$L($L",
-        plan.subject().declaration(mention.declaration()).function() ? "function" : "data",
-        number(mention.declaration()));
+    boolean function = plan.subject().declaration(mention.declaration()).function();
+    return (function ? "function(" : "data(") + number(mention.declaration());
   }
 }

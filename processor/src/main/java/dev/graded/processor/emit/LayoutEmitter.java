@@ -1,135 +1,115 @@
 package dev.graded.processor.emit;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
+import static dev.graded.processor.emit.Code.block;
+import static dev.graded.processor.emit.Code.call;
+import static dev.graded.processor.emit.Code.list;
+import static dev.graded.processor.emit.Code.returning;
+import static dev.graded.processor.emit.Code.statement;
+
 import dev.graded.processor.derive.Instance;
 import dev.graded.processor.derive.Peer;
 import dev.graded.processor.derive.Plan;
 import dev.graded.processor.model.Declaration;
+import dev.graded.processor.model.JavaType;
 import dev.graded.processor.model.Lint;
 import dev.graded.processor.model.Subject;
 import dev.graded.runtime.Call;
 import dev.graded.runtime.Layout;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javax.lang.model.element.Modifier;
 
 /**
  * Writes the one class that takes apart and rebuilds a subject and each type that it mentions. A
  * peer has its own such class, and is only referred to.
  */
 final class LayoutEmitter {
+  static final String FORM = Imports.name(dev.graded.runtime.Form.class);
+
+  private static final String OBJECT = Imports.name(Object.class);
+  private static final String STRING = Imports.name(String.class);
+  private static final Parameter CONSTRUCTOR = new Parameter("int", "constructor");
+  private static final Parameter VALUE = new Parameter(OBJECT, "value");
+  private static final Parameter PARTS = new Parameter(OBJECT + "[]", "parts");
+
   private final Plan plan;
   private final TypeNames names;
   private final FormEmitter code;
-  private final Set<Lint> lints;
-  private final List<Integer> resources = new ArrayList<>();
+  private final Set<Lint> lints = EnumSet.noneOf(Lint.class);
+
+  /** The test for each constructor that is a resource. */
+  private final List<String> resources = new ArrayList<>();
+
   private boolean anySum;
 
   private final Switch constructorOf =
-      new Switch(
-          MethodSpec.methodBuilder("constructorOf")
-              .returns(int.class)
-              .addParameter(int.class, "type")
-              .addParameter(Object.class, "value"));
-  private final Switch name = new Switch(method("name", String.class));
-  private final Switch labels = new Switch(method(Peer.LABELS, String[].class));
+      new Switch("int", "constructorOf", List.of(new Parameter("int", "type"), VALUE));
+  private final Switch name = new Switch(STRING, "name", List.of(CONSTRUCTOR));
+  private final Switch labels = new Switch(STRING + "[]", Peer.LABELS, List.of(CONSTRUCTOR));
   private final Switch forms =
       new Switch(
-          method("forms", dev.graded.runtime.Form[].class)
-              .addParameter(dev.graded.runtime.Form[].class, "arguments"));
-  private final Switch open =
-      new Switch(method("open", Object[].class).addParameter(Object.class, "value"));
-  private final Switch build =
-      new Switch(method("build", Object.class).addParameter(Object[].class, "parts"));
+          FORM + "[]", "forms", List.of(CONSTRUCTOR, new Parameter(FORM + "[]", "arguments")));
+  private final Switch open = new Switch(OBJECT + "[]", "open", List.of(CONSTRUCTOR, VALUE));
+  private final Switch build = new Switch(OBJECT, "build", List.of(CONSTRUCTOR, PARTS));
   private final Switch invoke =
       new Switch(
-          method("invoke", Object.class)
-              .addParameter(Object.class, "value")
-              .addParameter(Object[].class, "parts")
-              .addException(Throwable.class));
+          OBJECT, "invoke", List.of(CONSTRUCTOR, VALUE, PARTS), Imports.name(Throwable.class));
 
-  /** Adds to {@code lints} what its code may be warned of. */
-  LayoutEmitter(Plan plan, FormEmitter code, Set<Lint> lints) {
-    this.lints = lints;
-    this.code = code;
+  LayoutEmitter(Plan plan, TypeNames names, FormEmitter code) {
     this.plan = plan;
-    this.names = new TypeNames(plan.subject(), List.of());
+    this.names = names;
+    this.code = code;
   }
 
-  private static MethodSpec.Builder method(String name, Class<?> result) {
-    return MethodSpec.methodBuilder(name).returns(result).addParameter(int.class, "constructor");
+  /** The expression that gives the subject's layout. */
+  static String instance(Subject subject) {
+    return Emitter.className(subject, Peer.LAYOUT) + ".INSTANCE";
   }
 
-  static ClassName className(Subject subject) {
-    return Emitter.className(subject, Peer.LAYOUT);
-  }
-
-  TypeSpec.Builder emit() {
+  Printer.Source emit() {
     Subject subject = plan.subject();
-    CodeBlock root = code.instantiated(Instance.of(subject).form(), plan.elements());
+    String root = code.instantiated(Instance.of(subject).form(), plan.elements());
     while (!code.pending.isEmpty()) {
       describe(code.pending.remove());
     }
-    code.arrays.forEach(
-        (erasure, number) ->
-            build.add(
-                number,
-                "array",
-                1,
-                Code.statement(
-                    "return $T.copyOf(parts, parts.length, $T.class)",
-                    Arrays.class,
-                    names.of(erasure))));
-    ClassName self = className(subject);
-    TypeSpec.Builder type =
-        TypeSpec.classBuilder(self)
-            .addModifiers(Modifier.FINAL)
-            .superclass(Layout.class)
-            .addJavadoc(
-                "Takes apart and rebuilds {@code $L} and the types that it mentions.\n",
-                subject.simpleName())
-            .addField(
-                FieldSpec.builder(Layout.class, "INSTANCE", Modifier.STATIC, Modifier.FINAL)
-                    .initializer("new $T()", self)
-                    .build())
-            .addMethod(
-                MethodSpec.methodBuilder("root")
-                    .addAnnotation(Override.class)
-                    .addModifiers(Modifier.PROTECTED)
-                    .returns(dev.graded.runtime.Form.class)
-                    .addStatement("return $L", root)
-                    .build());
-    type.addMethods(code.parts.values());
-    if (anySum) {
-      type.addMethods(constructorOf.methods());
+    for (Map.Entry<JavaType, Integer> array : code.arrays.entrySet()) {
+      String arguments = "parts, parts.length, " + names.of(array.getKey()) + ".class";
+      build.add(array.getValue(), "array", 1, returning(call(Arrays.class, "copyOf", arguments)));
     }
-    Stream.of(name, labels, forms, open).forEach(each -> type.addMethods(each.methods()));
+    String self = subject.prefix() + Peer.LAYOUT;
+    String layout = Imports.name(Layout.class);
+    List<String> members = new ArrayList<>();
+    members.add(statement("static final " + layout + " INSTANCE = new " + self + "()"));
+    members.add(Method.overriding(FORM, "root").with(returning(root)));
+    members.addAll(code.partMethods);
+    if (anySum) {
+      members.addAll(constructorOf.methods());
+    }
+    for (Switch each : List.of(name, labels, forms, open)) {
+      members.addAll(each.methods());
+    }
     if (!resources.isEmpty()) {
-      type.addMethod(
-          method("isResource", boolean.class)
-              .addAnnotation(Override.class)
-              .addModifiers(Modifier.PROTECTED)
-              .addStatement(
-                  "return $L",
-                  resources.stream()
-                      .map(number -> CodeBlock.of("constructor == $L", number))
-                      .collect(CodeBlock.joining("$W|| ")))
-              .build());
+      members.add(
+          Method.overriding("boolean", "isResource")
+              .parameters(List.of(CONSTRUCTOR))
+              .with(returning(String.join(Lines.BREAK + "|| ", resources))));
     }
     if (!plan.elements().isEmpty()) {
-      type.addMethods(build.methods()).addMethods(invoke.methods());
+      members.addAll(build.methods());
+      members.addAll(invoke.methods());
     }
-    return type;
+    return new Printer.Source(
+        self,
+        "Takes apart and rebuilds {@code "
+            + subject.simpleName()
+            + "} and the types that it mentions.",
+        block("final class " + self + " extends " + layout, Code.members(members)),
+        lints);
   }
 
   private void describe(String qualifiedName) {
@@ -137,142 +117,133 @@ final class LayoutEmitter {
     int first = code.number(qualifiedName);
     int count = declaration.constructors().size();
     anySum |= count > 1;
-    CodeBlock.Builder choice = CodeBlock.builder();
+    StringBuilder choice = new StringBuilder();
     for (int i = 0; i < count; i++) {
       Declaration.Constructor constructor = declaration.constructors().get(i);
-      List<CodeBlock> inside =
-          constructor
-              .opaque()
-              .map(opaque -> List.of(CodeBlock.of("whole($L)", code.form(opaque.items(), false))))
-              .orElseGet(() -> constructor.components().stream().map(this::form).toList());
+      int number = first + i;
+      List<String> inside = formsIn(constructor);
       if (!constructor.resources().isEmpty()) {
-        resources.add(first + i);
+        resources.add("constructor == " + number);
       }
-      forms.add(
-          first + i,
-          constructor.name(),
-          2 * inside.size(),
-          returnArray(dev.graded.runtime.Form.class, inside));
+      forms.add(number, constructor.name(), 2 * inside.size(), returnArray(FORM, inside));
       if (declaration.function()) {
         describeFunction(first, constructor);
       } else if (constructor.opaque().isPresent()) {
-        describeOpaque(first + i, constructor.name());
+        describeOpaque(number, constructor.name());
       } else {
-        describeProduct(first + i, constructor);
+        describeProduct(number, constructor);
       }
       if (i + 1 < count) {
-        choice.addStatement(
-            "if (value instanceof $T) return $L", TypeNames.raw(constructor.type()), first + i);
+        choice.append(
+            statement(
+                "if (value instanceof "
+                    + TypeNames.raw(constructor.type())
+                    + ") return "
+                    + number));
       }
     }
     if (!declaration.function()) {
-      constructorOf.add(
-          first,
-          declaration.type().simpleName(),
-          count,
-          choice.addStatement("return $L", first + count - 1).build());
+      String last = returning(Integer.toString(first + count - 1));
+      constructorOf.add(first, declaration.type().simpleName(), count, choice + last);
     }
   }
 
-  private CodeBlock form(Declaration.Component component) {
-    CodeBlock form = code.form(component.form(), component.shown());
-    return component.borrowed() ? CodeBlock.of("borrowed($L)", form) : form;
+  private List<String> formsIn(Declaration.Constructor constructor) {
+    if (constructor.opaque().isPresent()) {
+      return List.of("whole(" + code.form(constructor.opaque().get().items(), false) + ")");
+    }
+    List<String> inside = new ArrayList<>();
+    for (Declaration.Component component : constructor.components()) {
+      String form = code.form(component.form(), component.shown());
+      inside.add(component.borrowed() ? "borrowed(" + form + ")" : form);
+    }
+    return inside;
   }
 
   private void describeOpaque(int number, String title) {
-    name.add(number, title, 0, Code.statement("return $S", title));
-    labels.add(number, title, 0, returnArray(String.class, List.of()));
-    open.add(number, title, 1, returnArray(Object.class, List.of(CodeBlock.of("value"))));
-    build.add(number, title, 1, Code.statement("return parts[0]"));
+    name.add(number, title, 0, returning(Code.quoted(title)));
+    labels.add(number, title, 0, returnArray(STRING, List.of()));
+    open.add(number, title, 1, returnArray(OBJECT, List.of("value")));
+    build.add(number, title, 1, returning("parts[0]"));
   }
 
   private void describeProduct(int number, Declaration.Constructor constructor) {
-    ClassName type = TypeNames.raw(constructor.type());
+    String type = TypeNames.raw(constructor.type());
+    String title = constructor.name();
     List<Declaration.Component> components = constructor.components();
-    name.add(number, constructor.name(), 0, Code.statement("return $S", constructor.name()));
-    labels.add(
-        number,
-        constructor.name(),
-        components.size(),
-        returnArray(
-            String.class,
-            components.stream()
-                .map(each -> CodeBlock.of("$S", (each.shown() ? "+" : "") + each.name()))
-                .toList()));
-    CodeBlock read =
-        returnArray(
-            Object.class,
-            components.stream().map(each -> CodeBlock.of("it.$L()", each.name())).toList());
-    open.add(
-        number,
-        constructor.name(),
-        components.size(),
-        components.isEmpty()
-            ? read
-            : Code.statement("$T it = ($T) value", type, type).toBuilder().add(read).build());
+    List<String> texts = new ArrayList<>();
+    List<String> reads = new ArrayList<>();
+    for (Declaration.Component component : components) {
+      texts.add(Code.quoted((component.shown() ? "+" : "") + component.name()));
+      reads.add(Recursion.read("it", component));
+    }
+    name.add(number, title, 0, returning(Code.quoted(title)));
+    labels.add(number, title, texts.size(), returnArray(STRING, texts));
+    String cast = reads.isEmpty() ? "" : statement(type + " it = (" + type + ") value");
+    open.add(number, title, reads.size(), cast + returnArray(OBJECT, reads));
     if (!components.isEmpty()) {
       if (!constructor.parameters().isEmpty()) {
         lints.add(Lint.RAW_TYPES);
       }
       build.add(
           number,
-          constructor.name(),
+          title,
           components.size(),
-          Code.statement("return new $T($L)", type, castParts(components)));
+          returning("new " + type + "(" + castParts(components) + ")"));
     }
   }
 
   private void describeFunction(int number, Declaration.Constructor method) {
-    ClassName type = TypeNames.raw(method.type());
+    String type = TypeNames.raw(method.type());
+    String title = method.type().simpleName();
     List<Declaration.Component> parameters =
         method.components().subList(0, method.components().size() - 1);
-    TypeName result = names.of(method.components().get(parameters.size()).erasure());
-    boolean isVoid = result.equals(TypeName.VOID);
-    CodeBlock call =
-        CodeBlock.of("(($T) value).$L($L)", type, method.name(), castParts(parameters));
+    String result = names.of(method.components().get(parameters.size()).erasure());
+    boolean isVoid = result.equals("void");
+    String applied = "((" + type + ") value)." + method.name() + "(" + castParts(parameters) + ")";
     invoke.add(
         number,
-        type.simpleName(),
+        title,
         parameters.size(),
-        isVoid
-            ? Code.statement("$L", call).toBuilder().addStatement("return null").build()
-            : Code.statement("return $L", call));
+        isVoid ? statement(applied) + returning("null") : returning(applied));
     String arguments =
         IntStream.range(0, parameters.size())
             .mapToObj(i -> "argument" + i)
             .collect(Collectors.joining(", "));
-    CodeBlock cast = isVoid ? CodeBlock.of("") : cast(result);
+    String body =
+        (isVoid ? "" : cast(result))
+            + "(("
+            + Imports.name(Call.class)
+            + ") parts[0]).call(new "
+            + OBJECT
+            + "[] {"
+            + arguments
+            + "})";
     build.add(
         number,
-        type.simpleName(),
+        title,
         parameters.size(),
-        Code.statement(
-            "return ($T) ($L) -> $L(($T) parts[0]).call(new $T[] {$L})",
-            type,
-            arguments,
-            cast,
-            Call.class,
-            Object.class,
-            arguments));
+        returning("(" + type + ") (" + arguments + ") -> " + body));
   }
 
   /** Casting to the exact erasures picks the canonical constructor among overloads. */
-  private CodeBlock castParts(List<Declaration.Component> components) {
-    // Only a type with elements has the methods in which these casts stand.
-    if (!plan.elements().isEmpty()
-        && components.stream().anyMatch(each -> TypeNames.isGeneric(each.type()))) {
-      lints.add(Lint.UNCHECKED);
+  private String castParts(List<Declaration.Component> components) {
+    List<String> parts = new ArrayList<>();
+    for (Declaration.Component component : components) {
+      // Only a type with elements has the methods in which these casts stand.
+      if (!plan.elements().isEmpty() && TypeNames.isGeneric(component.type())) {
+        lints.add(Lint.UNCHECKED);
+      }
+      parts.add(cast(names.of(component.erasure())) + "parts[" + parts.size() + "]");
     }
-    return IntStream.range(0, components.size())
-        .mapToObj(i -> CodeBlock.of("$Lparts[$L]", cast(names.of(components.get(i).erasure())), i))
-        .collect(CodeBlock.joining(",$W"));
+    return list(parts);
   }
 
-  private static CodeBlock cast(TypeName type) {
-    return type.equals(ClassName.OBJECT) ? CodeBlock.of("") : CodeBlock.of("($T) ", type);
+  private static String cast(String type) {
+    return type.equals(OBJECT) ? "" : "(" + type + ") ";
   }
 
-  private static CodeBlock returnArray(Class<?> item, List<CodeBlock> items) {
-    return Code.statement("return new $T[] {$L}", item, CodeBlock.join(items, ",$W"));
+  private static String returnArray(String item, List<String> items) {
+    return returning("new " + item + "[] {" + list(items) + "}");
   }
 }

@@ -1,6 +1,10 @@
 package dev.graded.processor.emit;
 
-import com.palantir.javapoet.CodeBlock;
+import static dev.graded.processor.emit.Code.block;
+import static dev.graded.processor.emit.Code.returning;
+import static dev.graded.processor.emit.Code.statement;
+import static dev.graded.processor.emit.Code.when;
+
 import dev.graded.Combinator;
 import dev.graded.processor.derive.Link;
 import dev.graded.processor.emit.Calls.Step;
@@ -16,115 +20,87 @@ import java.util.List;
  *
  * @param end the call that deals with the {@code value} that ends a list
  */
-record Loop(Recursion recursion, Step step, List<Link> links, CodeBlock end) {
-  CodeBlock body() {
-    boolean list = Link.isList(links);
-    return CodeBlock.builder()
-        .addStatement("$1T stack = new $1T()", list ? Spine.class : Trail.class)
-        .add(list ? list(links.get(0)) : tree())
-        .build();
+record Loop(Recursion recursion, Step step, List<Link> links, String end) {
+  String body() {
+    boolean isList = Link.isList(links);
+    String stack = Imports.name(isList ? Spine.class : Trail.class);
+    return statement(stack + " stack = new " + stack + "()")
+        + (isList ? chain(links.get(0)) : tree());
   }
 
   /** All the way down, then all the way up. */
-  private CodeBlock list(Link link) {
+  private String chain(Link link) {
     List<Declaration.Component> heads = new ArrayList<>(link.before());
     heads.addAll(link.after());
     // A link with nothing beside it must still be counted.
     boolean bare = copies() && heads.isEmpty();
     String variable = variable(link);
-    CodeBlock.Builder body =
-        CodeBlock.builder()
-            .beginControlFlow("while ($L)", test(link))
-            .add(
-                bare
-                    ? Code.statement("stack.push(null)")
-                    : recursion.down(step, link.constructor(), heads, variable))
-            .addStatement("value = stack.next($L.$L())", variable, link.component().name())
-            .endControlFlow();
+    String keep =
+        bare
+            ? statement("stack.push(null)")
+            : recursion.down(step, link.constructor(), heads, variable);
+    String next =
+        statement("value = stack.next(" + Recursion.read(variable, link.component()) + ")");
+    String down = block("while (" + test(link) + ")", keep + next);
     if (!copies()) {
-      return body.addStatement("return $L", end).build();
+      return down + returning(end);
     }
-    body.add(result(end)).beginControlFlow("while (!stack.isEmpty())");
-    if (bare) {
-      body.addStatement("stack.pop()");
-    }
-    return body.add(recursion.up(step, link.constructor(), heads, List.of(), variable))
-        .endControlFlow()
-        .addStatement("return result")
-        .build();
+    String up =
+        (bare ? statement("stack.pop()") : "")
+            + recursion.up(step, link.constructor(), heads, List.of(), variable);
+    return down + result(end) + block("while (!stack.isEmpty())", up) + returning("result");
   }
 
   /** Down the first link of each constructor, then up to the nearest that has a link left. */
-  private CodeBlock tree() {
-    CodeBlock.Builder down = CodeBlock.builder();
-    CodeBlock.Builder up = CodeBlock.builder();
+  private String tree() {
+    StringBuilder body = new StringBuilder();
+    StringBuilder up = new StringBuilder();
     for (int i = 0; i < links.size(); i++) {
       Link link = links.get(i);
       if (!follows(i)) {
-        CodeBlock.Builder first = enter(i, link.before(), variable(link)).toBuilder();
-        down.add(Code.when(test(link), first.addStatement("continue down").build()));
+        body.append(when(test(link), enter(i, link.before(), variable(link))));
       }
       if (copies() || !link.last()) {
-        up.add(
-                "case $L -> { // after $L.$L\n",
-                i,
-                link.constructor().name(),
-                link.component().name())
-            .indent()
-            .add(resume(i))
-            .unindent()
-            .add("}\n");
+        String after = "after " + link.constructor().name() + "." + link.component().name();
+        up.append(block("case " + i + " ->", after, resume(i)));
       }
     }
-    CodeBlock.Builder body =
-        CodeBlock.builder()
-            .add("down:\n")
-            .beginControlFlow("while (true)")
-            .add(down.build())
-            .add(leaves());
+    body.append(leaves());
     if (!up.isEmpty()) {
-      body.beginControlFlow("while (stack.isInside())")
-          .beginControlFlow("switch (stack.leave())")
-          .add(up.build())
-          .endControlFlow()
-          .endControlFlow();
+      body.append(
+          block("while (stack.isInside())", block("switch (stack.leave())", up.toString())));
     }
-    return body.addStatement("return $L", copies() ? "result" : "failure").endControlFlow().build();
+    return "down:\n" + block("while (true)", body + returning(copies() ? "result" : "failure"));
   }
 
   /** Deals with a value that has no link. A call of the recursion would halve the loop's speed. */
-  private CodeBlock leaves() {
-    CodeBlock.Builder body = CodeBlock.builder();
+  private String leaves() {
+    StringBuilder body = new StringBuilder();
     if (copies()) {
       recursion.types.castsRaw();
-      body.add(
-          result(
-              CodeBlock.of("($T) value", TypeNames.raw((JavaType.Named) step.instance().type()))));
+      body.append(result("(" + TypeNames.raw((JavaType.Named) step.instance().type()) + ") value"));
     }
     for (Declaration.Constructor each : recursion.declaration(step).constructors()) {
       if (!each.components().isEmpty()
           && links.stream().noneMatch(link -> link.constructor().equals(each))) {
         String variable = recursion.variable(each);
-        CodeBlock whole = recursion.up(step, each, List.of(), each.components(), variable);
+        String whole = recursion.up(step, each, List.of(), each.components(), variable);
         if (!whole.isEmpty()) {
-          body.add(Code.when(recursion.test(step, each, variable), whole));
+          body.append(when(recursion.test(step, each, variable), whole));
         }
       }
     }
-    return body.build();
+    return body.toString();
   }
 
   /** Deals with the components that lead up to a link, and goes down it. */
-  private CodeBlock enter(int number, List<Declaration.Component> components, String variable) {
+  private String enter(int number, List<Declaration.Component> components, String variable) {
     Link link = links.get(number);
-    CodeBlock.Builder body =
-        recursion.down(step, link.constructor(), components, variable).toBuilder();
-    if (isNeededAfter(link)) {
-      body.addStatement("stack.push($L)", variable);
-    }
-    return body.addStatement("value = $L.$L()", variable, link.component().name())
-        .addStatement("stack.enter($L, value)", number)
-        .build();
+    return recursion.down(step, link.constructor(), components, variable)
+        + (isNeededAfter(link) ? statement("stack.push(" + variable + ")") : "")
+        + statement("value = " + Recursion.read(variable, link.component()))
+        + statement("stack.enter(" + number + ", value)")
+        + statement("continue down");
   }
 
   /** Whether the loop reads a record again once it is back from a link of it. */
@@ -133,28 +109,18 @@ record Loop(Recursion recursion, Step step, List<Link> links, CodeBlock end) {
   }
 
   /** Goes on with a constructor once one of its links is done. */
-  private CodeBlock resume(int number) {
+  private String resume(int number) {
     Link link = links.get(number);
     String variable = recursion.variable(link.constructor());
-    CodeBlock.Builder body = CodeBlock.builder();
-    if (isNeededAfter(link)) {
-      body.addStatement(
-          "$T $L = stack.pop()",
-          recursion.input(step.instance().typeOf(link.constructor())),
-          variable);
-    }
+    String type = recursion.input(step.instance().typeOf(link.constructor()));
+    String recall = isNeededAfter(link) ? statement(type + " " + variable + " = stack.pop()") : "";
     if (!follows(number + 1)) {
-      return body.add(recursion.up(step, link.constructor(), link.before(), link.after(), variable))
-          .build();
-    }
-    if (copies()) {
-      body.addStatement("stack.push(result)");
+      return recall + recursion.up(step, link.constructor(), link.before(), link.after(), variable);
     }
     List<Declaration.Component> before = links.get(number + 1).before();
-    return body.add(
-            enter(number + 1, before.subList(link.before().size() + 1, before.size()), variable))
-        .addStatement("continue down")
-        .build();
+    return recall
+        + (copies() ? statement("stack.push(result)") : "")
+        + enter(number + 1, before.subList(link.before().size() + 1, before.size()), variable);
   }
 
   /** Whether there is such a link, and it follows another of its constructor. */
@@ -164,13 +130,13 @@ record Loop(Recursion recursion, Step step, List<Link> links, CodeBlock end) {
         && links.get(number).constructor().equals(links.get(number - 1).constructor());
   }
 
-  private CodeBlock result(CodeBlock first) {
-    return Code.statement("$T result = $L", recursion.result(step.instance()), first);
+  private String result(String first) {
+    return statement(recursion.result(step.instance()) + " result = " + first);
   }
 
-  private CodeBlock test(Link link) {
+  private String test(Link link) {
     return recursion.isAlone(step, link.constructor())
-        ? CodeBlock.of("value != null")
+        ? "value != null"
         : recursion.test(step, link.constructor(), variable(link));
   }
 

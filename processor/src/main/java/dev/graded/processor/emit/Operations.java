@@ -1,36 +1,33 @@
 package dev.graded.processor.emit;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterSpec;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeVariableName;
-import com.palantir.javapoet.WildcardTypeName;
+import static dev.graded.processor.emit.Code.call;
+import static dev.graded.processor.emit.Code.generic;
+import static dev.graded.processor.emit.Code.returning;
+import static dev.graded.processor.emit.Code.statement;
+
 import dev.graded.Borrowed;
-import dev.graded.Box;
 import dev.graded.Combinator;
 import dev.graded.Shape;
 import dev.graded.Shaped;
 import dev.graded.Unit;
 import dev.graded.grade.Meet;
 import dev.graded.processor.derive.Plan;
-import dev.graded.processor.emit.RebuildRecursion.Rule;
+import dev.graded.processor.model.JavaType;
 import dev.graded.runtime.Derived;
 import dev.graded.runtime.Dropping;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 
 /**
  * Writes the public methods of each combinator. A direct one is followed by its recursion; any
  * other hands the whole value to {@link Derived}.
  */
 record Operations(Plan plan, FormEmitter forms) {
-  List<MethodSpec> of(Combinator combinator, Signatures types) {
+  List<String> of(Combinator combinator, Signatures types) {
     return switch (combinator) {
       case PUSH -> push(types);
       case PULL -> pull(types);
@@ -41,204 +38,167 @@ record Operations(Plan plan, FormEmitter forms) {
   }
 
   /** The methods that only look at a value, which every type can have. */
-  List<MethodSpec> views(Signatures types) {
+  List<String> views(Signatures types) {
     return List.of(
         view(
             types,
             "shapeOf",
             Shape.class,
-            "The outline of {@code value}, which holds none of its data.\n"),
+            "The outline of {@code value}, which holds none of its data."),
         view(
             types,
             "redacted",
             String.class,
-            "The text of {@code value}, with {@code _} for each leaf that is not {@code @Shown}.\n"));
+            "The text of {@code value}, with {@code _} for each leaf that is not {@code @Shown}."));
   }
 
-  private MethodSpec view(Signatures types, String name, Class<?> result, String javadoc) {
+  private String view(Signatures types, String name, Class<?> result, String javadoc) {
     return types
-        .method(name, List.of())
-        .returns(result)
-        .addJavadoc(javadoc)
-        .addParameter(
-            ParameterSpec.builder(types.self(), "value").addAnnotation(Borrowed.class).build())
-        .addStatement("return $L", derived(name, "value"))
-        .build();
+        .method(Imports.name(result), name, List.of())
+        .javadoc(javadoc)
+        .parameter("@" + Imports.name(Borrowed.class) + " " + types.self, "value")
+        .with(returning(derived(name, "value")));
   }
 
-  private List<MethodSpec> push(Signatures types) {
-    IntFunction<TypeName> boxed = i -> Signatures.box(types.grade, types.parameters.get(i));
-    MethodSpec.Builder method = types.push(types.withElements(boxed));
+  private List<String> push(Signatures types) {
+    Rules rules = new Rules(types);
+    for (int position : plan.elements()) {
+      String element = types.parameter(position);
+      String boxed = Signatures.box(types.grade.name(), element);
+      rules.add(position, element, boxed, List.of(types.grade), List.of(types.gradeParameter()));
+    }
+    Method method = types.push(rules.output());
     if (!plan.direct().contains(Combinator.PUSH)) {
-      return List.of(
-          method.addStatement("return $L", derived("push", "box, " + types.pushFlags())).build());
+      return List.of(method.with(returning(derived("push", "box, " + types.pushFlags()))));
     }
-    Recursion recursion =
-        new RebuildRecursion(
-            types,
-            Combinator.PUSH,
-            forms,
-            i ->
-                new Rule(
-                    types.parameters.get(i),
-                    boxed.apply(i),
-                    List.of(types.grade),
-                    List.of(types.gradeParameter()),
-                    value -> CodeBlock.of("$T.of(grade, $L)", Box.class, value)));
-    return with(recursion, method.addCode(types.pushing(recursion.start())));
+    Recursion recursion = new RebuildRecursion(types, Combinator.PUSH, forms, rules);
+    return with(recursion, method.with(types.pushing(recursion.start())));
   }
 
-  private List<MethodSpec> pull(Signatures types) {
-    List<TypeVariableName> grades = new ArrayList<>(List.of(types.grade));
-    while (grades.size() < plan.elements().size()) {
-      grades.add(types.names.fresh("R" + (grades.size() + 1)));
+  private List<String> pull(Signatures types) {
+    Rules rules = new Rules(types);
+    List<Variable> grades = new ArrayList<>();
+    Map<Integer, String> alike = new HashMap<>();
+    for (int position : plan.elements()) {
+      Variable grade =
+          grades.isEmpty() ? types.grade : types.names.fresh("R" + (grades.size() + 1));
+      grades.add(grade);
+      String element = types.parameter(position);
+      alike.put(position, Signatures.box(types.grade.name(), element));
+      rules.add(
+          position,
+          Signatures.box(grade.name(), element),
+          element,
+          List.of(grade),
+          List.of(Signatures.PULLING));
     }
-    IntFunction<TypeVariableName> grade = i -> grades.get(plan.elements().indexOf(i));
-    IntFunction<TypeName> boxed = i -> Signatures.box(grade.apply(i), types.parameters.get(i));
-    Recursion recursion =
-        new RebuildRecursion(
-            types,
-            Combinator.PULL,
-            forms,
-            i ->
-                new Rule(
-                    boxed.apply(i),
-                    types.parameters.get(i),
-                    List.of(grade.apply(i)),
-                    List.of(Signatures.PULLING),
-                    value -> CodeBlock.of("pulling.take($L)", value)));
-    CodeBlock body = types.pulling(recursion.start());
-    TypeName input = types.withElements(i -> Signatures.box(types.grade, types.parameters.get(i)));
-    MethodSpec.Builder pull =
-        types.pull("pull", List.of(types.grade), types.grade, input).addCode(body);
+    Recursion recursion = new RebuildRecursion(types, Combinator.PULL, forms, rules);
+    String body = types.pulling(recursion.start());
+    String pull =
+        types
+            .pull("pull", List.of(types.grade), types.grade.name(), types.withElements(alike))
+            .with(body);
     if (grades.size() < 2) {
       return with(recursion, pull);
     }
-    TypeName meet = grades.get(grades.size() - 1);
+    String meet = grades.get(grades.size() - 1).name();
     for (int i = grades.size() - 2; i >= 0; i--) {
-      meet = TypeNames.apply(Meet.class, grades.get(i), meet);
+      meet = generic(Meet.class, grades.get(i).name(), meet);
     }
-    return with(
-        recursion,
-        pull,
-        types.pull("pullMeet", grades, meet, types.withElements(boxed)).addCode(body));
+    return with(recursion, pull, types.pull("pullMeet", grades, meet, rules.input()).with(body));
   }
 
-  private List<MethodSpec> drop(Signatures types) {
-    MethodSpec.Builder method =
+  private List<String> drop(Signatures types) {
+    Method method =
         types.onValue(
+            "void",
             "drop",
-            "Disposes of {@code value}, left to right. Goes on after a failure, then throws the first\nand suppresses the rest.\n");
-    TypeVariableName failure = types.names.fresh("X").withBounds(Exception.class);
-    List<ParameterSpec> droppers =
-        plan.elements().stream()
-            .map(i -> DropRecursion.dropper(types.parameters.get(i), failure))
-            .toList();
-    if (!droppers.isEmpty()) {
-      method.addParameters(droppers).addTypeVariable(failure).addException(failure);
+            "Disposes of {@code value}, left to right. Goes on after a failure, then throws the first\nand suppresses the rest.");
+    Variable failure = types.names.fresh("X").within(List.of(Imports.name(Exception.class)));
+    List<Parameter> droppers = new ArrayList<>();
+    for (int position : plan.elements()) {
+      droppers.add(DropRecursion.dropper(types.parameter(position), "? extends " + failure.name()));
     }
-    plan.failures().forEach(thrown -> method.addException(types.names.of(thrown)));
+    if (!droppers.isEmpty()) {
+      method.parameters(droppers).variables(List.of(failure)).throwing(failure.name());
+    }
+    for (JavaType thrown : plan.failures()) {
+      method.throwing(types.names.of(thrown));
+    }
     if (!plan.direct().contains(Combinator.DROP)) {
-      return List.of(method.addStatement(derived("drop", valueAnd(droppers))).build());
+      return List.of(method.with(statement(derived("drop", "value" + Parameter.passOn(droppers)))));
     }
     if (droppers.isEmpty()) {
-      return List.of(method.addComment("It holds nothing to dispose of.").build());
+      return List.of(method.with("// It holds nothing to dispose of.\n"));
     }
     Recursion recursion = new DropRecursion(types, forms);
     return with(
         recursion,
-        requireEach(method, droppers)
-            .addStatement("$T failure = null", Throwable.class)
-            .addStatement("$T.throwIfAny($L)", Dropping.class, recursion.start()));
+        method.with(
+            requireEach(droppers)
+                + statement(Imports.name(Throwable.class) + " failure = null")
+                + statement(call(Dropping.class, "throwIfAny", recursion.start()))));
   }
 
-  private List<MethodSpec> copyShape(Signatures types) {
-    TypeName unit = ClassName.get(Unit.class);
-    TypeName shape =
-        plan.elements().isEmpty() ? ClassName.get(Shape.class) : types.withElements(i -> unit);
-    TypeName shaped = TypeNames.apply(Shaped.class, shape, types.self());
-    MethodSpec.Builder method =
-        types
-            .onValue("copyShape", "The very value that was given, beside its shape.\n")
-            .returns(shaped);
+  private List<String> copyShape(Signatures types) {
+    Rules rules = new Rules(types);
+    for (int position : plan.elements()) {
+      rules.add(
+          position, types.parameter(position), Imports.name(Unit.class), List.of(), List.of());
+    }
+    String shape = plan.elements().isEmpty() ? Imports.name(Shape.class) : rules.output();
+    String shaped = generic(Shaped.class, shape, types.self);
+    Method method =
+        types.onValue(shaped, "copyShape", "The very value that was given, beside its shape.");
     if (plan.elements().isEmpty()) {
-      return List.of(method.addStatement("return new $T(shapeOf(value), value)", shaped).build());
+      return List.of(method.with(returning("new " + shaped + "(shapeOf(value), value)")));
     }
-    Recursion recursion =
-        new RebuildRecursion(
-            types,
-            Combinator.COPY_SHAPE,
-            forms,
-            i ->
-                new Rule(
-                    types.parameters.get(i),
-                    unit,
-                    List.of(),
-                    List.of(),
-                    value -> CodeBlock.of("$T.UNIT", unit)));
+    Recursion recursion = new RebuildRecursion(types, Combinator.COPY_SHAPE, forms, rules);
     return with(
-        recursion, method.addStatement("return new $T($L, value)", shaped, recursion.start()));
+        recursion, method.with(returning("new " + shaped + "(" + recursion.start() + ", value)")));
   }
 
-  private List<MethodSpec> map(Signatures types) {
-    MethodSpec.Builder method =
-        types.onValue("map", "Applies to each element its function, left to right.\n");
-    List<Rule> rules =
-        plan.elements().stream().map(i -> mapping(types, types.parameters.get(i))).toList();
-    IntFunction<Rule> rule = i -> rules.get(plan.elements().indexOf(i));
-    List<ParameterSpec> functions = rules.stream().map(each -> each.context().get(0)).toList();
-    rules.forEach(each -> method.addTypeVariables(each.variables()));
-    method.addParameters(functions).returns(types.withElements(i -> rule.apply(i).output()));
+  private List<String> map(Signatures types) {
+    Rules rules = new Rules(types);
+    for (int position : plan.elements()) {
+      Variable element = types.parameters.get(position);
+      Variable result = types.names.fresh(element.name() + "2").within(element.bounds());
+      String function =
+          generic(Function.class, "? super " + element.name(), "? extends " + result.name());
+      rules.add(
+          position,
+          element.name(),
+          result.name(),
+          List.of(result),
+          List.of(new Parameter(function, "map" + element.name())));
+    }
+    List<Parameter> functions = rules.context(plan.elements());
+    Method method =
+        types
+            .onValue(rules.output(), "map", "Applies to each element its function, left to right.")
+            .variables(rules.variables(plan.elements()))
+            .parameters(functions);
     if (!plan.direct().contains(Combinator.MAP)) {
-      return List.of(method.addStatement("return $L", derived("map", valueAnd(functions))).build());
+      return List.of(method.with(returning(derived("map", "value" + Parameter.passOn(functions)))));
     }
-    Recursion recursion = new RebuildRecursion(types, Combinator.MAP, forms, rule);
-    return with(
-        recursion, requireEach(method, functions).addStatement("return $L", recursion.start()));
+    Recursion recursion = new RebuildRecursion(types, Combinator.MAP, forms, rules);
+    return with(recursion, method.with(requireEach(functions) + returning(recursion.start())));
   }
 
-  private static Rule mapping(Signatures types, TypeVariableName element) {
-    TypeVariableName result = types.names.fresh(element.name() + "2").withBounds(element.bounds());
-    TypeName function =
-        TypeNames.apply(
-            Function.class,
-            WildcardTypeName.supertypeOf(element),
-            WildcardTypeName.subtypeOf(result));
-    String name = "map" + element.name();
-    return new Rule(
-        element,
-        result,
-        List.of(result),
-        List.of(ParameterSpec.builder(function, name).build()),
-        value -> CodeBlock.of("$L.apply($L)", name, value));
+  private String derived(String method, String arguments) {
+    return call(Derived.class, method, LayoutEmitter.instance(plan.subject()) + ", " + arguments);
   }
 
-  private CodeBlock derived(String method, String arguments) {
-    return CodeBlock.of(
-        "$T.$L($T.INSTANCE, $L)",
-        Derived.class,
-        method,
-        LayoutEmitter.className(plan.subject()),
-        arguments);
-  }
-
-  private static String valueAnd(List<ParameterSpec> parameters) {
-    return parameters.stream()
-        .map(each -> ", " + each.name())
-        .collect(Collectors.joining("", "value", ""));
-  }
-
-  private static MethodSpec.Builder requireEach(
-      MethodSpec.Builder method, List<ParameterSpec> parameters) {
-    parameters.forEach(each -> method.addStatement("$T.requireNonNull($N)", Objects.class, each));
-    return method;
-  }
-
-  private static List<MethodSpec> with(Recursion recursion, MethodSpec.Builder... entries) {
-    List<MethodSpec> methods = new ArrayList<>();
-    for (MethodSpec.Builder entry : entries) {
-      methods.add(entry.build());
+  private static String requireEach(List<Parameter> parameters) {
+    StringBuilder checks = new StringBuilder();
+    for (Parameter parameter : parameters) {
+      checks.append(statement(call(Objects.class, "requireNonNull", parameter.name())));
     }
+    return checks.toString();
+  }
+
+  private static List<String> with(Recursion recursion, String... entries) {
+    List<String> methods = new ArrayList<>(List.of(entries));
     methods.addAll(recursion.methods());
     return methods;
   }

@@ -1,10 +1,8 @@
 package dev.graded.processor.emit;
 
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterSpec;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeVariableName;
+import static dev.graded.processor.emit.Code.returning;
+import static dev.graded.processor.emit.Code.when;
+
 import dev.graded.Combinator;
 import dev.graded.processor.derive.Instance;
 import dev.graded.processor.derive.Link;
@@ -15,16 +13,15 @@ import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
 import dev.graded.runtime.Iterative;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import javax.lang.model.element.Modifier;
+import java.util.Set;
 
 /**
  * Writes one combinator as typed recursion, with a method for each record, sum and container on the
  * way to an element. What is too deep, too large or beyond Java's types goes to {@link Iterative}.
  */
 abstract class Recursion {
-  private static final CodeBlock VALUE = CodeBlock.of("value");
-
   /** Constructors and components in one method: keeps it at a size that HotSpot compiles. */
   private static final int MAX_SIZE = 300;
 
@@ -35,7 +32,7 @@ abstract class Recursion {
   final Signatures types;
   final Combinator combinator;
 
-  private final List<MethodSpec> methods = new ArrayList<>();
+  private final List<String> methods = new ArrayList<>();
   private final Calls calls;
 
   Recursion(Signatures types, Combinator combinator, FormEmitter forms) {
@@ -46,33 +43,33 @@ abstract class Recursion {
   }
 
   /** The type variables that the given elements need beside their own. */
-  abstract List<TypeVariableName> variables(List<Integer> elements);
+  abstract List<Variable> variables(List<Integer> elements);
 
   /** What a method takes after the value, to deal with the given elements. */
-  abstract List<ParameterSpec> context(List<Integer> elements);
+  abstract List<Parameter> context(List<Integer> elements);
 
   /** The type of a value that comes in. */
-  abstract TypeName input(JavaType type);
+  abstract String input(JavaType type);
 
-  abstract TypeName result(Instance instance);
+  abstract String result(Instance instance);
 
   /** The expression that deals with one element. */
-  abstract CodeBlock element(int position, CodeBlock value);
+  abstract String element(int position, String value);
 
   /** The statement that deals with a null. */
-  abstract CodeBlock absent();
+  abstract String absent();
 
   /** The statement that deals with a null, or with a constructor that has no component. */
-  abstract CodeBlock empty(Step step);
+  abstract String empty(Step step);
 
   /** The statements that deal with the record in {@code variable}, and return. */
-  abstract CodeBlock product(Step step, Declaration.Constructor constructor, String variable);
+  abstract String product(Step step, Declaration.Constructor constructor, String variable);
 
   /** The statements that deal with the container in {@code value}, and return. */
-  abstract CodeBlock container(Step step, Form.Container.Kind kind);
+  abstract String container(Step step, Form.Container.Kind kind);
 
   /** The statements of a loop that deal with some components on its way down. */
-  abstract CodeBlock down(
+  abstract String down(
       Step step,
       Declaration.Constructor constructor,
       List<Declaration.Component> components,
@@ -82,7 +79,7 @@ abstract class Recursion {
    * The statements of a loop that finish a constructor: {@link #down} has dealt with its {@code
    * earlier} components, the {@code later} ones are to do, and any other is the link just left.
    */
-  abstract CodeBlock up(
+  abstract String up(
       Step step,
       Declaration.Constructor constructor,
       List<Declaration.Component> earlier,
@@ -92,11 +89,11 @@ abstract class Recursion {
   abstract boolean loopsOver(Form.Container.Kind kind);
 
   /** The call that starts the recursion on {@code value}. */
-  final CodeBlock start() {
-    return calls.to(calls.root, VALUE, "0");
+  final String start() {
+    return calls.to(calls.root, "value", "0");
   }
 
-  final List<MethodSpec> methods() {
+  final List<String> methods() {
     while (!calls.pending.isEmpty()) {
       write(calls.pending.remove());
     }
@@ -106,7 +103,7 @@ abstract class Recursion {
   /**
    * The expression, in the method of {@code from}, that deals with a part that holds an element.
    */
-  final CodeBlock visit(Step from, Instance part, CodeBlock value) {
+  final String visit(Step from, Instance part, String value) {
     if (part.form() instanceof Form.Parameter parameter) {
       return element(parameter.position(), value);
     }
@@ -114,40 +111,36 @@ abstract class Recursion {
   }
 
   private void write(Step step) {
-    MethodSpec.Builder method = opening(step, step.name(), step.equals(calls.root));
+    Method method = opening(step, step.name(), step.name().equals(calls.root.name()));
     if (step.deep()) {
-      method.addParameter(int.class, "depth");
+      method.parameter("int", "depth");
     }
     int position = methods.size();
-    if (step.instance().form() instanceof Form.Container container) {
-      method.addCode(when("value == null", absent())).addCode(container(step, container.kind()));
-    } else {
-      method.addCode(data(step));
-    }
-    methods.add(position, method.build());
+    String body =
+        step.instance().form() instanceof Form.Container container
+            ? when("value == null", absent()) + container(step, container.kind())
+            : data(step);
+    methods.add(position, method.with(body));
   }
 
-  private MethodSpec.Builder opening(Step step, String name, boolean forPeers) {
-    return MethodSpec.methodBuilder(name)
-        .addModifiers(
-            forPeers ? List.of(Modifier.STATIC) : List.of(Modifier.PRIVATE, Modifier.STATIC))
-        .addTypeVariables(variables(step.elements()))
-        .addTypeVariables(types.parametersFor(step.instance().type()))
-        .returns(result(step.instance()))
-        .addParameter(input(step.instance().type()), "value")
-        .addParameters(context(step.elements()));
+  private Method opening(Step step, String name, boolean forPeers) {
+    return new Method(forPeers ? "static" : "private static", result(step.instance()), name)
+        .variables(variables(step.elements()))
+        .variables(types.parametersFor(step.instance().type()))
+        .parameter(input(step.instance().type()), "value")
+        .parameters(context(step.elements()));
   }
 
   /** The call that goes on with a value that lies too deep: of a loop, if one can be written. */
-  private CodeBlock beyond(Step step, Declaration declaration) {
+  private String beyond(Step step, Declaration declaration) {
     List<Link> links = Link.of(plan, step.instance(), declaration);
     if (links.isEmpty()) {
-      return calls.handOver(step.instance(), VALUE);
+      return calls.handOver(step.instance(), "value");
     }
     String name = calls.name("Deep", step.instance());
-    CodeBlock body = new Loop(this, step, links, calls.to(step, VALUE, "0")).body();
-    methods.add(opening(step, name, false).addCode(body).build());
-    return CodeBlock.of("$L($L)", name, calls.arguments(VALUE, step.elements(), ""));
+    String body = new Loop(this, step, links, calls.to(step, "value", "0")).body();
+    methods.add(opening(step, name, false).with(body));
+    return name + "(" + calls.arguments("value", step.elements(), "") + ")";
   }
 
   /** Whether {@code constructor} is the step's type itself, and not one case of it. */
@@ -160,40 +153,38 @@ abstract class Recursion {
     return locals().newName(Calls.lowerFirst(constructor.name()));
   }
 
-  final CodeBlock test(Step step, Declaration.Constructor constructor, String variable) {
-    return CodeBlock.of(
-        "value instanceof $T $L", input(step.instance().typeOf(constructor)), variable);
+  final String test(Step step, Declaration.Constructor constructor, String variable) {
+    return "value instanceof " + input(step.instance().typeOf(constructor)) + " " + variable;
   }
 
-  private CodeBlock data(Step step) {
+  static String read(String variable, Declaration.Component component) {
+    return variable + "." + component.name() + "()";
+  }
+
+  private String data(Step step) {
     Declaration declaration = declaration(step);
     if (size(step) > MAX_SIZE
         || !Instance.isPlain(declaration)
         || types.names.hidesAnyOf(declaration)) {
-      return Code.statement("return $L", calls.handOver(step.instance(), VALUE));
+      return returning(calls.handOver(step.instance(), "value"));
     }
-    CodeBlock.Builder body = CodeBlock.builder();
+    StringBuilder body = new StringBuilder();
     if (step.deep()) {
-      body.add(
-          Code.when(
-              CodeBlock.of("depth > $T.MAX_DEPTH", Iterative.class),
-              Code.statement("return $L", beyond(step, declaration))));
+      String limit = Imports.name(Iterative.class) + ".MAX_DEPTH";
+      body.append(when("depth > " + limit, returning(beyond(step, declaration))));
     }
     boolean anyEmpty = false;
     for (Declaration.Constructor constructor : declaration.constructors()) {
       if (constructor.components().isEmpty()) {
         anyEmpty = true;
       } else if (isAlone(step, constructor)) {
-        return body.add(when("value == null", absent()))
-            .add(product(step, constructor, "value"))
-            .build();
+        return body + when("value == null", absent()) + product(step, constructor, "value");
       } else {
         String variable = variable(constructor);
-        body.add(
-            Code.when(test(step, constructor, variable), product(step, constructor, variable)));
+        body.append(when(test(step, constructor, variable), product(step, constructor, variable)));
       }
     }
-    return body.add(anyEmpty ? empty(step) : absent()).build();
+    return body + (anyEmpty ? empty(step) : absent());
   }
 
   final Declaration declaration(Step step) {
@@ -209,13 +200,11 @@ abstract class Recursion {
 
   /** Names for local variables that hide no parameter and no package. */
   final Scope locals() {
-    String head = plan.subject().packageName().split("\\.", 2)[0];
-    Scope locals = new Scope(List.of("value", "depth", "stack", "result", "java", "dev", head));
-    context(plan.elements()).forEach(parameter -> locals.newName(parameter.name()));
-    return locals;
-  }
-
-  private static CodeBlock when(String condition, CodeBlock body) {
-    return Code.when(CodeBlock.of(condition), body);
+    Set<String> taken = new HashSet<>(List.of("value", "depth", "stack", "result", "java", "dev"));
+    taken.add(TypeNames.head(plan.subject().packageName()));
+    for (Parameter parameter : context(plan.elements())) {
+      taken.add(parameter.name());
+    }
+    return new Scope(taken);
   }
 }

@@ -1,32 +1,39 @@
 package dev.graded.processor.emit;
 
-import com.palantir.javapoet.NameAllocator;
-import java.util.Collection;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
 
-/**
- * Hands out legal names, none of them twice. A {@link NameAllocator} would check each name that is
- * taken already, and draw a tag for it from {@code SecureRandom}, which shows in compile times.
- */
+/** Hands out legal names, none of them twice. */
 final class Scope {
-  private final Set<String> taken;
+  private final Set<String> reserved;
+  private final Set<String> given = new HashSet<>();
 
   Scope() {
-    this(List.of());
+    this(Set.of());
   }
 
-  Scope(Collection<String> taken) {
-    this.taken = new HashSet<>(taken);
+  Scope(Set<String> reserved) {
+    this.reserved = reserved;
   }
 
+  /** A scope that goes on from here by itself. */
+  Scope copy() {
+    Scope copy = new Scope(reserved);
+    copy.given.addAll(given);
+    return copy;
+  }
+
+  /** {@code suggestion} is an identifier or a keyword. */
   String newName(String suggestion) {
-    String name = NameAllocator.toJavaIdentifier(suggestion);
-    while (SourceVersion.isKeyword(name) || !taken.add(name)) {
+    String name = suggestion;
+    while (SourceVersion.isKeyword(name) || reserved.contains(name) || !given.add(name)) {
       name += "_";
     }
     return name;
+  }
+
+  boolean hasGiven(String name) {
+    return given.contains(name);
   }
 }

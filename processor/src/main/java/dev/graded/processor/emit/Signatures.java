@@ -1,49 +1,48 @@
 package dev.graded.processor.emit;
 
-import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterSpec;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeVariableName;
-import com.palantir.javapoet.WildcardTypeName;
+import static dev.graded.processor.emit.Code.call;
+import static dev.graded.processor.emit.Code.generic;
+import static dev.graded.processor.emit.Code.list;
+import static dev.graded.processor.emit.Code.returning;
+import static dev.graded.processor.emit.Code.statement;
+
 import dev.graded.Box;
 import dev.graded.Requires;
 import dev.graded.grade.Grade;
 import dev.graded.processor.derive.Plan;
-import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.JavaType;
 import dev.graded.processor.model.Lint;
 import dev.graded.runtime.Pulling;
 import dev.graded.runtime.Pushing;
+import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import javax.lang.model.element.Modifier;
 
 /** The types and the opening of each derived method of one subject, for one file. */
 final class Signatures {
-  static final ParameterSpec PULLING = ParameterSpec.builder(Pulling.class, "pulling").build();
+  static final Parameter PULLING = new Parameter(Imports.name(Pulling.class), "pulling");
 
   final Plan plan;
   final TypeNames names;
-  final TypeVariableName grade;
-  final List<TypeVariableName> parameters;
+  final Variable grade;
+  final List<Variable> parameters;
+
+  /** The subject at its own parameters. */
+  final String self;
 
   /** What the code that is written with these signatures may be warned of. */
   final Set<Lint> lints = EnumSet.noneOf(Lint.class);
 
-  Signatures(Plan plan) {
+  Signatures(Plan plan, TypeNames names) {
     this.plan = plan;
-    this.names = new TypeNames(plan.subject(), plan.subject().declaration().parameters());
+    this.names = names;
     this.parameters = names.declared();
     this.grade = names.fresh("R");
+    this.self =
+        generic(TypeNames.raw(plan.subject().declaration().type()), Variable.names(parameters));
   }
 
   /** Notes that the code goes through a raw type. */
@@ -51,54 +50,48 @@ final class Signatures {
     lints.addAll(List.of(Lint.RAW_TYPES, Lint.UNCHECKED));
   }
 
-  /** The subject at its own parameters. */
-  TypeName self() {
-    return withElements(parameters::get);
+  /** The name of the subject's parameter at {@code position}. */
+  String parameter(int position) {
+    return parameters.get(position).name();
   }
 
   /** The subject with each element replaced, by position. */
-  TypeName withElements(IntFunction<TypeName> replacement) {
-    return TypeNames.apply(
-        TypeNames.raw(plan.subject().declaration().type()),
-        IntStream.range(0, parameters.size())
-            .mapToObj(i -> plan.elements().contains(i) ? replacement.apply(i) : parameters.get(i))
-            .toList());
-  }
-
-  /** A type over the subject's parameters, with each element replaced. */
-  TypeName withElements(JavaType type, IntFunction<TypeName> replacement) {
-    Map<String, TypeName> replaced = new HashMap<>();
-    for (int position : plan.elements()) {
-      replaced.put(declared(position).name(), replacement.apply(position));
+  String withElements(Map<Integer, String> replacements) {
+    List<String> arguments = new ArrayList<>();
+    for (int i = 0; i < parameters.size(); i++) {
+      arguments.add(replacements.getOrDefault(i, parameter(i)));
     }
-    return names.of(type, replaced);
+    return generic(TypeNames.raw(plan.subject().declaration().type()), arguments);
   }
 
   /** The subject's parameters that {@code type} mentions, and those that their bounds may. */
-  List<TypeVariableName> parametersFor(JavaType type) {
+  List<Variable> parametersFor(JavaType type) {
     Set<String> mentioned = new HashSet<>();
-    TypeNames.visit(
-        type,
-        part -> {
-          if (part instanceof JavaType.Variable variable) {
-            mentioned.add(variable.name());
-          }
-        });
-    IntPredicate used = i -> mentioned.contains(declared(i).name());
-    IntPredicate fixed = i -> !plan.elements().contains(i);
-    boolean anyFixed = IntStream.range(0, parameters.size()).anyMatch(used.and(fixed));
-    return IntStream.range(0, parameters.size())
-        .filter(anyFixed ? used.or(fixed) : used)
-        .mapToObj(parameters::get)
-        .toList();
+    for (JavaType part : TypeNames.partsOf(List.of(type))) {
+      if (part instanceof JavaType.Variable variable) {
+        mentioned.add(variable.name());
+      }
+    }
+    boolean anyFixed = false;
+    for (int i = 0; i < parameters.size(); i++) {
+      anyFixed |= mentioned.contains(modelName(i)) && !plan.elements().contains(i);
+    }
+    List<Variable> needed = new ArrayList<>();
+    for (int i = 0; i < parameters.size(); i++) {
+      if (mentioned.contains(modelName(i)) || (anyFixed && !plan.elements().contains(i))) {
+        needed.add(parameters.get(i));
+      }
+    }
+    return needed;
   }
 
-  private Declaration.TypeParameter declared(int position) {
-    return plan.subject().declaration().parameters().get(position);
+  /** What the model calls the subject's parameter at {@code position}. */
+  String modelName(int position) {
+    return plan.subject().declaration().parameters().get(position).name();
   }
 
-  ParameterSpec gradeParameter() {
-    return ParameterSpec.builder(TypeNames.apply(Grade.class, grade), "grade").build();
+  Parameter gradeParameter() {
+    return new Parameter(generic(Grade.class, grade.name()), "grade");
   }
 
   String pushFlags() {
@@ -106,71 +99,59 @@ final class Signatures {
   }
 
   /** The body of a push, around the expression that rebuilds {@code value} at {@code grade}. */
-  CodeBlock pushing(CodeBlock result) {
-    return Code.statement(
-        "return $T.push(box, $L,\n($T value, $T grade) -> $L)",
-        Pushing.class,
-        pushFlags(),
-        self(),
-        gradeParameter().type(),
-        result);
+  String pushing(String result) {
+    String lambda = "(" + self + " value, " + gradeParameter().type() + " grade) -> " + result;
+    return returning(call(Pushing.class, "push", "box, " + pushFlags() + ",\n" + lambda));
   }
 
   /** The body of a pull, around the expression that rebuilds {@code value} with {@code pulling}. */
-  CodeBlock pulling(CodeBlock result) {
-    return CodeBlock.builder()
-        .addStatement(
-            "$1T pulling = new $1T($2T.INSTANCE, value)",
-            Pulling.class,
-            LayoutEmitter.className(plan.subject()))
-        .addStatement("return pulling.finish($L)", result)
-        .build();
+  String pulling(String result) {
+    String layout = LayoutEmitter.instance(plan.subject());
+    return statement(
+            PULLING.type() + " pulling = new " + PULLING.type() + "(" + layout + ", value)")
+        + returning("pulling.finish(" + result + ")");
   }
 
-  static TypeName box(TypeName grade, TypeName contents) {
-    return TypeNames.apply(Box.class, grade, contents);
+  static String box(String grade, String contents) {
+    return generic(Box.class, grade, contents);
   }
 
-  MethodSpec.Builder method(String name, List<TypeVariableName> grades) {
-    return MethodSpec.methodBuilder(name)
-        .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-        .addTypeVariables(grades)
-        .addTypeVariables(parameters);
+  Method method(String result, String name, List<Variable> grades) {
+    return new Method("public static", result, name).variables(grades).variables(parameters);
   }
 
-  MethodSpec.Builder onValue(String name, String javadoc) {
-    return method(name, List.of()).addParameter(self(), "value").addJavadoc(javadoc);
+  Method onValue(String result, String name, String javadoc) {
+    return method(result, name, List.of()).parameter(self, "value").javadoc(javadoc);
   }
 
-  MethodSpec.Builder push(TypeName result) {
-    MethodSpec.Builder method =
-        method("push", List.of(grade))
-            .returns(result)
-            .addParameter(box(grade, WildcardTypeName.subtypeOf(self())), "box")
-            .addJavadoc("Moves {@code box} into one box for each part, at the same grade.\n\n");
+  Method push(String result) {
+    Method method =
+        method(result, "push", List.of(grade))
+            .parameter(box(grade.name(), "? extends " + self), "box");
+    String summary = "Moves {@code box} into one box for each part, at the same grade.\n\n";
     if (!plan.shows()) {
-      return method.addJavadoc(
-          "<p>Needs nothing of the grade, since the result shows nothing of the value.\n");
+      return method.javadoc(
+          summary + "<p>Needs nothing of the grade, since the result shows nothing of the value.");
     }
+    String because = "the result shows the structure of the " + plan.subject().simpleName();
     return method
-        .addJavadoc(
-            "<p>Needs a grade that allows exactly one use and has no label, since the result shows\nthe value's structure.\n")
-        .addAnnotation(
-            AnnotationSpec.builder(Requires.class)
-                .addMember("value", "$S", "1 <= " + grade.name())
-                .addMember(
-                    "because",
-                    "$S",
-                    "the result shows the structure of the " + plan.subject().simpleName())
-                .build());
+        .javadoc(
+            summary
+                + "<p>Needs a grade that allows exactly one use and has no label, since the result shows\nthe value's structure.")
+        .annotation(
+            Imports.name(Requires.class)
+                + "("
+                + list(
+                    List.of(
+                        "value = " + Code.quoted("1 <= " + grade.name()),
+                        "because = " + Code.quoted(because)))
+                + ")");
   }
 
-  MethodSpec.Builder pull(
-      String name, List<TypeVariableName> grades, TypeName resultGrade, TypeName input) {
-    return method(name, grades)
-        .returns(box(resultGrade, self()))
-        .addParameter(input, "value")
-        .addJavadoc(
-            "Moves every box into one, at the meet of what remains in them.\n\n<p>Refused, with every box left as it was, if one is spent or null, a bounded one occurs\ntwice, or there is no meet.\n");
+  Method pull(String name, List<Variable> grades, String resultGrade, String input) {
+    return method(box(resultGrade, self), name, grades)
+        .parameter(input, "value")
+        .javadoc(
+            "Moves every box into one, at the meet of what remains in them.\n\n<p>Refused, with every box left as it was, if one is spent or null, a bounded one occurs\ntwice, or there is no meet.");
   }
 }

@@ -1,25 +1,23 @@
 package dev.graded.processor.emit;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterSpec;
-import com.palantir.javapoet.TypeName;
+import static dev.graded.processor.emit.Code.call;
+import static dev.graded.processor.emit.Code.generic;
+import static dev.graded.processor.emit.Code.returning;
+import static dev.graded.processor.emit.Code.statement;
+import static dev.graded.processor.emit.Code.when;
+
 import dev.graded.Box;
 import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.Lint;
-import dev.graded.runtime.Pulling;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import javax.lang.model.element.Modifier;
 
 /** Writes push and pull between a type with no element and its boxed twin. */
 final class TupleOperations {
+  private static final String OBJECT = Imports.name(Object.class);
+
   /** One direction between a constructor and its twin. */
-  private record Case(TypeName input, String name, CodeBlock result) {}
+  private record Case(String input, String name, String result) {}
 
   private final Signatures types;
   private final BoxedFamily family;
@@ -30,134 +28,124 @@ final class TupleOperations {
   TupleOperations(Signatures types, BoxedFamily family) {
     this.types = types;
     this.family = family;
-    this.typed =
-        types.parameters.isEmpty()
-            && family.twins().keySet().stream().allMatch(each -> each.parameters().isEmpty());
+    boolean plain = types.parameters.isEmpty();
+    for (BoxedFamily.Twin twin : family.twins) {
+      plain &= twin.constructor().parameters().isEmpty();
+    }
+    this.typed = plain;
     if (!typed) {
       types.castsRaw();
     }
   }
 
-  List<MethodSpec> push() {
-    MethodSpec.Builder push =
-        types
-            .push(family.type())
-            .addCode(types.pushing(start(family.type(), "boxed(value, grade)")));
-    return methods(
-        push, helper(types.self(), family.type(), types.gradeParameter()), "boxed", this::boxing);
-  }
-
-  List<MethodSpec> pull() {
-    MethodSpec.Builder pull =
-        types
-            .pull("pull", List.of(types.grade), types.grade, family.type())
-            .addStatement("$1T pulling = new $1T()", Pulling.class)
-            .addStatement(
-                "return pulling.finish($1L, () -> $1L)",
-                start(types.self(), "unboxed(value, pulling)"));
-    return methods(
-        pull, helper(family.type(), types.self(), Signatures.PULLING), "unboxed", this::unboxing);
-  }
-
-  private CodeBlock start(TypeName result, String call) {
-    return typed ? CodeBlock.of(call) : CodeBlock.of("($T) $L", result, call);
-  }
-
-  private Case boxing(Declaration.Constructor constructor, TypeName twin) {
-    List<CodeBlock> boxes =
-        constructor.components().stream()
-            .map(each -> CodeBlock.of("$T.of(grade, value.$L())", Box.class, each.name()))
-            .collect(Collectors.toCollection(ArrayList::new));
-    constructor.opaque().ifPresent(it -> boxes.add(CodeBlock.of("$T.of(grade, value)", Box.class)));
-    return new Case(
-        TypeNames.raw(constructor.type()),
-        constructor.name(),
-        CodeBlock.of(
-            "new $T($L)",
-            twin,
-            constructor.constants().isPresent() ? "value" : Code.arguments(boxes)));
-  }
-
-  private Case unboxing(Declaration.Constructor constructor, TypeName twin) {
-    if (constructor.opaque().isPresent()) {
-      return new Case(twin, constructor.name(), CodeBlock.of("pulling.take(value.value())"));
+  List<String> push() {
+    List<Case> cases = new ArrayList<>();
+    for (BoxedFamily.Twin twin : family.twins) {
+      cases.add(boxing(twin.constructor(), typeOf(twin)));
     }
-    List<CodeBlock> parts = new ArrayList<>();
-    for (Declaration.Component each : constructor.components()) {
-      // Casting to the exact erasures picks the canonical constructor among overloads.
-      boolean cast = !typed || constructor.overloaded();
-      if (cast) {
-        types.lints.add(Lint.CAST);
-      }
-      if (cast && TypeNames.isGeneric(each.type())) {
-        types.lints.add(Lint.UNCHECKED);
-      }
-      parts.add(
-          !cast
-              ? CodeBlock.of("pulling.take(value.$L())", each.name())
-              : CodeBlock.of(
-                  "($T) ($T) pulling.take(value.$L())",
-                  types.names.of(each.erasure()),
-                  Object.class,
-                  each.name()));
-    }
-    return new Case(
-        twin,
-        constructor.name(),
-        constructor.constants().isPresent()
-            ? CodeBlock.of("value.value()")
-            : CodeBlock.of("new $T($L)", TypeNames.raw(constructor.type()), Code.arguments(parts)));
-  }
-
-  /** A sum has one method for each constructor, so that none grows too large. */
-  private List<MethodSpec> methods(
-      MethodSpec.Builder entry,
-      BiFunction<String, Optional<TypeName>, MethodSpec.Builder> helper,
-      String name,
-      BiFunction<Declaration.Constructor, TypeName, Case> direction) {
-    List<MethodSpec> methods = new ArrayList<>();
-    MethodSpec.Builder choice = helper.apply(name, Optional.empty());
-    TypeName input = choice.build().parameters().get(0).type();
-    Scope names = new Scope();
-    family
-        .twins()
-        .forEach(
-            (constructor, twin) -> {
-              Case each =
-                  direction.apply(
-                      constructor, typed ? TypeNames.apply(twin, List.of(types.grade)) : twin);
-              // Java 17 allows no pattern that always matches.
-              if (each.input().equals(input)) {
-                choice.addCode(
-                    Code.when(
-                        CodeBlock.of("value != null"), Code.statement("return $L", each.result())));
-                return;
-              }
-              MethodSpec method =
-                  helper
-                      .apply(names.newName(name + each.name()), Optional.of(each.input()))
-                      .addStatement("return $L", each.result())
-                      .build();
-              methods.add(method);
-              choice.addStatement(
-                  "if (value instanceof $T it) return $N(it, $N)",
-                  each.input(),
-                  method,
-                  method.parameters().get(1));
-            });
-    methods.addAll(0, List.of(entry.build(), choice.addStatement("return null").build()));
+    List<String> methods =
+        helpers("boxed", types.self, family.type(), types.gradeParameter(), cases);
+    methods.add(
+        0,
+        types.push(family.type()).with(types.pushing(start(family.type(), "boxed(value, grade)"))));
     return methods;
   }
 
-  /** Opens a method by its name, and by its input if that is one constructor. */
-  private BiFunction<String, Optional<TypeName>, MethodSpec.Builder> helper(
-      TypeName input, TypeName result, ParameterSpec context) {
-    return (name, constructor) ->
-        MethodSpec.methodBuilder(name)
-            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-            .addTypeVariable(types.grade)
-            .returns(typed ? result : ClassName.OBJECT)
-            .addParameter(constructor.orElse(typed ? input : ClassName.OBJECT), "value")
-            .addParameter(context);
+  List<String> pull() {
+    List<Case> cases = new ArrayList<>();
+    for (BoxedFamily.Twin twin : family.twins) {
+      cases.add(unboxing(twin.constructor(), typeOf(twin)));
+    }
+    List<String> methods = helpers("unboxed", family.type(), types.self, Signatures.PULLING, cases);
+    String pulling = Signatures.PULLING.type();
+    String whole = start(types.self, "unboxed(value, pulling)");
+    String body =
+        statement(pulling + " pulling = new " + pulling + "()")
+            + returning("pulling.finish(" + whole + ", () -> " + whole + ")");
+    methods.add(
+        0, types.pull("pull", List.of(types.grade), types.grade.name(), family.type()).with(body));
+    return methods;
+  }
+
+  private String typeOf(BoxedFamily.Twin twin) {
+    return generic(family.typeOf(twin), typed ? List.of(types.grade.name()) : List.of());
+  }
+
+  private String start(String result, String first) {
+    return typed ? first : "(" + result + ") " + first;
+  }
+
+  private Case boxing(Declaration.Constructor constructor, String twin) {
+    List<String> parts = new ArrayList<>();
+    for (Declaration.Component component : constructor.components()) {
+      parts.add(call(Box.class, "of", "grade, " + Recursion.read("value", component)));
+    }
+    if (constructor.opaque().isPresent()) {
+      parts.add(call(Box.class, "of", "grade, value"));
+    } else if (constructor.constants().isPresent()) {
+      parts.add("value");
+    }
+    return new Case(
+        TypeNames.raw(constructor.type()), constructor.name(), Code.construct(twin, parts));
+  }
+
+  private Case unboxing(Declaration.Constructor constructor, String twin) {
+    if (constructor.opaque().isPresent()) {
+      return new Case(twin, constructor.name(), "pulling.take(value.value())");
+    }
+    if (constructor.constants().isPresent()) {
+      return new Case(twin, constructor.name(), "value.value()");
+    }
+    List<String> parts = new ArrayList<>();
+    for (Declaration.Component each : constructor.components()) {
+      String taken = "pulling.take(" + Recursion.read("value", each) + ")";
+      // Casting to the exact erasures picks the canonical constructor among overloads.
+      if (!typed || constructor.overloaded()) {
+        types.lints.add(Lint.CAST);
+        if (TypeNames.isGeneric(each.type())) {
+          types.lints.add(Lint.UNCHECKED);
+        }
+        taken = "(" + types.names.of(each.erasure()) + ") (" + OBJECT + ") " + taken;
+      }
+      parts.add(taken);
+    }
+    return new Case(
+        twin, constructor.name(), Code.construct(TypeNames.raw(constructor.type()), parts));
+  }
+
+  /** A sum has one method for each constructor, so that none grows too large. */
+  private List<String> helpers(
+      String name, String from, String to, Parameter context, List<Case> cases) {
+    String input = typed ? from : OBJECT;
+    String result = typed ? to : OBJECT;
+    List<String> methods = new ArrayList<>();
+    StringBuilder choice = new StringBuilder();
+    Scope names = new Scope();
+    for (Case each : cases) {
+      // Java 17 allows no pattern that always matches.
+      if (each.input().equals(input)) {
+        choice.append(when("value != null", returning(each.result())));
+      } else {
+        String method = names.newName(name + each.name());
+        methods.add(helper(method, each.input(), result, context).with(returning(each.result())));
+        choice.append(
+            statement(
+                "if (value instanceof "
+                    + each.input()
+                    + " it) return "
+                    + method
+                    + "(it, "
+                    + context.name()
+                    + ")"));
+      }
+    }
+    methods.add(0, helper(name, input, result, context).with(choice + returning("null")));
+    return methods;
+  }
+
+  private Method helper(String name, String input, String result, Parameter context) {
+    return new Method("private static", result, name)
+        .variables(List.of(types.grade))
+        .parameters(List.of(new Parameter(input, "value"), context));
   }
 }

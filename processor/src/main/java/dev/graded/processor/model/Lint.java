@@ -6,8 +6,6 @@ public enum Lint {
   CAST("cast"),
   DEPRECATION("deprecation"),
   EXPORTS("exports"),
-  /** Generated code implements the usage rules, so the checker must not hold it to them. */
-  GRADED("graded"),
   NULL_AWAY("NullAway"),
   RAW_TYPES("rawtypes"),
   REMOVAL("removal"),

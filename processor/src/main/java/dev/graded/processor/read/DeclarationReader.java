@@ -161,6 +161,6 @@ final class DeclarationReader {
   }
 
   private List<JavaType> arguments(DeclaredType seen) {
-    return seen.getTypeArguments().stream().map(reader::read).toList();
+    return reader.all(seen.getTypeArguments());
   }
 }

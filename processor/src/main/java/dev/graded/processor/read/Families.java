@@ -103,7 +103,11 @@ record Families(TypeReader reader, Optional<TypeElement> included) {
     }
     requireOpen(type, type);
     if (own) {
-      constructors(type).stream().filter(Families::isData).forEach(each -> requireOpen(type, each));
+      for (TypeElement each : constructors(type)) {
+        if (isData(each) && !each.equals(type)) {
+          requireOpen(type, each);
+        }
+      }
     }
   }
 
@@ -119,7 +123,12 @@ record Families(TypeReader reader, Optional<TypeElement> included) {
   }
 
   private Optional<Field> hiddenComponent(TypeElement type) {
-    return Field.components(type).stream().filter(each -> !reader.canName(each.type())).findFirst();
+    for (Field component : Field.components(type)) {
+      if (!reader.canName(component.type())) {
+        return Optional.of(component);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Whether {@code type} is an inner class that has type parameters from around it. */

@@ -1,11 +1,13 @@
 package dev.graded.processor.read;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -26,16 +28,15 @@ record Field(String name, TypeMirror type, List<Element> declarations) {
     }
     // A field keeps its type annotations best, but under --release the JDK's records show none.
     List<Element> fields = instanceFields(type);
-    List<? extends Element> components = type.getRecordComponents();
+    Map<Name, Element> components = new LinkedHashMap<>();
+    for (Element component : type.getRecordComponents()) {
+      components.put(component.getSimpleName(), component);
+    }
     List<Field> found = new ArrayList<>();
-    for (Element each : fields.isEmpty() ? components : fields) {
-      Stream<? extends Element> component =
-          components.stream().filter(other -> other.getSimpleName().equals(each.getSimpleName()));
+    for (Element each : fields.isEmpty() ? components.values() : fields) {
+      Element component = components.getOrDefault(each.getSimpleName(), each);
       found.add(
-          new Field(
-              each.getSimpleName().toString(),
-              each.asType(),
-              Stream.<Element>concat(Stream.of(each), component).toList()));
+          new Field(each.getSimpleName().toString(), each.asType(), List.of(each, component)));
     }
     return found;
   }
@@ -61,13 +62,21 @@ record Field(String name, TypeMirror type, List<Element> declarations) {
   }
 
   boolean has(Class<?> annotation) {
-    return declarations.stream().anyMatch(each -> Annotations.has(each, annotation));
+    for (Element each : declarations) {
+      if (Annotations.has(each, annotation)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static List<Element> instanceFields(TypeElement type) {
-    return ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
-        .filter(field -> !field.getModifiers().contains(Modifier.STATIC))
-        .map(Element.class::cast)
-        .toList();
+    List<Element> fields = new ArrayList<>();
+    for (Element field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
+      if (!field.getModifiers().contains(Modifier.STATIC)) {
+        fields.add(field);
+      }
+    }
+    return fields;
   }
 }

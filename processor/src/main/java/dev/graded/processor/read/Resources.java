@@ -1,6 +1,5 @@
 package dev.graded.processor.read;
 
-import dev.graded.Linear;
 import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
 import java.util.ArrayList;
@@ -39,16 +38,21 @@ record Resources(TypeReader reader) {
   }
 
   boolean closeable(TypeMirror type) {
-    return classes(type).stream()
-        .anyMatch(each -> reader.asSupertype(each, "java.lang.AutoCloseable").isPresent());
+    for (DeclaredType each : classes(type)) {
+      if (reader.target().ancestry.of(each).has("java.lang.AutoCloseable")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean linear(TypeMirror type) {
-    return classes(type).stream()
-        .anyMatch(
-            each ->
-                Annotations.has(each.asElement(), Linear.class)
-                    || reader.types().directSupertypes(each).stream().anyMatch(this::linear));
+    for (DeclaredType each : classes(type)) {
+      if (reader.target().ancestry.of(each).linear()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The type itself, or the bounds of a variable. */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
@@ -13,9 +14,12 @@ import javax.lang.model.util.Elements;
 
 /** The package that code is generated into, and the types that it can name. Lasts one round. */
 public final class Target {
+  final Ancestry ancestry = new Ancestry();
+
   private final Elements elements;
   private final PackageElement home;
-  private final Map<TypeElement, Boolean> visible = new HashMap<>();
+  private final Map<TypeElement, Boolean> nameable = new HashMap<>();
+  private final Map<String, Boolean> declared = new HashMap<>();
 
   /** The package of {@code origin}. */
   public Target(Elements elements, Element origin) {
@@ -49,16 +53,25 @@ public final class Target {
         module == null ? elements.getTypeElement(name) : elements.getTypeElement(module, name));
   }
 
+  /** Whether this package has a top-level class of that name. */
+  public boolean declares(String simpleName) {
+    return declared.computeIfAbsent(simpleName, name -> find(qualify(name)).isPresent());
+  }
+
   boolean canName(TypeElement type) {
+    return nameable.computeIfAbsent(type, this::isAccessible);
+  }
+
+  private boolean isAccessible(TypeElement type) {
     List<TypeElement> nesting = TypeReader.nesting(type);
-    boolean near = contains(type);
-    return nesting.stream()
-            .map(Element::getModifiers)
-            .allMatch(
-                modifiers ->
-                    modifiers.contains(Modifier.PUBLIC)
-                        || (near && !modifiers.contains(Modifier.PRIVATE)))
-        && sees(nesting.get(nesting.size() - 1));
+    for (TypeElement level : nesting) {
+      Set<Modifier> modifiers = level.getModifiers();
+      if (!modifiers.contains(Modifier.PUBLIC)
+          && (!contains(type) || modifiers.contains(Modifier.PRIVATE))) {
+        return false;
+      }
+    }
+    return sees(nesting.get(nesting.size() - 1));
   }
 
   /**
@@ -66,7 +79,6 @@ public final class Target {
    * and what is exported to it, by options too, and finds no class of a compact source file.
    */
   boolean sees(TypeElement topLevel) {
-    return visible.computeIfAbsent(
-        topLevel, type -> find(type.getQualifiedName()).filter(type::equals).isPresent());
+    return topLevel.equals(find(topLevel.getQualifiedName()).orElse(null));
   }
 }

@@ -16,6 +16,7 @@ import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -85,11 +86,15 @@ record TypeReader(Elements elements, Types types, Target target, Set<Lint.Cause>
           Optional.of(declared((DeclaredType) type.getEnclosingType()))
               .filter(outer -> !outer.arguments().isEmpty() || outer.owner().isPresent());
     }
-    return new JavaType.Named(
-        raw.packageName(),
-        raw.names(),
-        type.getTypeArguments().stream().map(this::read).toList(),
-        owner);
+    return new JavaType.Named(raw.packageName(), raw.names(), all(type.getTypeArguments()), owner);
+  }
+
+  List<JavaType> all(List<? extends TypeMirror> mirrors) {
+    List<JavaType> all = new ArrayList<>();
+    for (TypeMirror mirror : mirrors) {
+      all.add(read(mirror));
+    }
+    return all;
   }
 
   JavaType.Named named(TypeElement element) {
@@ -120,13 +125,13 @@ record TypeReader(Elements elements, Types types, Target target, Set<Lint.Cause>
   }
 
   List<Declaration.TypeParameter> parameters(TypeElement element) {
-    return element.getTypeParameters().stream()
-        .map(
-            parameter ->
-                new Declaration.TypeParameter(
-                    parameter.getSimpleName().toString(),
-                    parameter.getBounds().stream().map(this::read).toList()))
-        .toList();
+    List<Declaration.TypeParameter> parameters = new ArrayList<>();
+    for (TypeParameterElement parameter : element.getTypeParameters()) {
+      parameters.add(
+          new Declaration.TypeParameter(
+              parameter.getSimpleName().toString(), all(parameter.getBounds())));
+    }
+    return parameters;
   }
 
   /** Whether generated code can write this type. */
@@ -192,9 +197,16 @@ record TypeReader(Elements elements, Types types, Target target, Set<Lint.Cause>
         && Annotations.nameOf((DeclaredType) type).equals(name)) {
       return Optional.of((DeclaredType) type);
     }
-    return types.directSupertypes(type).stream()
-        .flatMap(supertype -> asSupertype(supertype, name).stream())
-        .findFirst();
+    if (type.getKind() == TypeKind.DECLARED && !target.ancestry.of((DeclaredType) type).has(name)) {
+      return Optional.empty();
+    }
+    for (TypeMirror supertype : types.directSupertypes(type)) {
+      Optional<DeclaredType> found = asSupertype(supertype, name);
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
   }
 
   static void requirePresent(TypeMirror type) {

@@ -69,10 +69,10 @@ class GeneratedFilesTest {
         """)
             .clean();
     assertThat(build.generated("p/Types_PlainBoxed.java")).doesNotContain("SuppressWarnings");
-    assertThat(build.generated("p/Types_PlainPull.java")).contains("@SuppressWarnings(\"graded\")");
+    assertThat(build.generated("p/Types_PlainPull.java")).doesNotContain("SuppressWarnings");
     assertThat(build.generated("p/Types_OddBoxed.java"))
         .contains("@SuppressWarnings({\"deprecation\", \"rawtypes\"})");
-    assertThat(build.generated("p/Types_OddDrop.java")).contains("@SuppressWarnings(\"graded\")");
+    assertThat(build.generated("p/Types_OddDrop.java")).doesNotContain("SuppressWarnings");
   }
 
   /** Our processor, with a filer that notes the originating elements of each file. */
