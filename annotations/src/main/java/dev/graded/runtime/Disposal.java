@@ -21,7 +21,7 @@ final class Disposal {
   private static final Dropper<Cell<?, ?>, ?> RELEASE = Cell::release;
   private static final Dropper<AutoCloseable, ?> CLOSE_CONSTRUCTOR = Disposal::closeConstructor;
 
-  private @Nullable Object[] values = new Object[8];
+  private @Nullable Object[] values = Traversal.NOTHING;
 
   /** The dropper of each value, or null for a resource. Null itself while all are resources. */
   private @Nullable Dropper<?, ?> @Nullable [] droppers;
@@ -33,6 +33,16 @@ final class Disposal {
 
   static boolean isClosing(Object constructor) {
     return constructor == CLOSING.get();
+  }
+
+  /**
+   * Offers the array from which the next values come, in order and at most one from each place. A
+   * list that is still empty is kept in it.
+   */
+  void offer(@Nullable Object[] source) {
+    if (size == 0) {
+      values = source;
+    }
   }
 
   void addElement(Dropper<?, ?> dropper, @Nullable Object element) {
@@ -117,8 +127,7 @@ final class Disposal {
 
   private void add(@Nullable Dropper<?, ?> dropper, @Nullable Object value) {
     if (size == values.length) {
-      values = Arrays.copyOf(values, 2 * size);
-      droppers = droppers == null ? null : Arrays.copyOf(droppers, 2 * size);
+      grow();
     }
     if (dropper != null) {
       if (droppers == null) {
@@ -127,6 +136,11 @@ final class Disposal {
       droppers[size] = dropper;
     }
     values[size++] = value;
+  }
+
+  private void grow() {
+    values = Arrays.copyOf(values, Math.max(8, 2 * size));
+    droppers = droppers == null ? null : Arrays.copyOf(droppers, values.length);
   }
 
   private static void closeConstructor(AutoCloseable value) throws Exception {

@@ -66,8 +66,10 @@ final class DropTraversal extends Traversal {
   @Override
   @Nullable Object flat(Parts parts, Object value, int from) {
     @Nullable Object[] components = open(parts, value);
+    disposal.offer(components);
+    Form[] forms = parts.forms;
     for (int i = 0; i < components.length; i++) {
-      leaf(parts.forms[i], components[i]);
+      leaf(forms[i], components[i]);
     }
     return combine(parts, value, from, from);
   }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks a value left to right with a stack on the heap, so that no depth overflows. */
 abstract class Traversal {
-  private static final Object[] NOTHING = {};
+  static final Object[] NOTHING = {};
 
   /** The parts of each structure that is open, outermost first. Results take their places. */
   @Nullable Object[] slots = NOTHING;
