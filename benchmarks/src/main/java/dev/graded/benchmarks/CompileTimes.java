@@ -55,8 +55,7 @@ record CompileTimes(Path folder) {
   void checker(int classes, int turns) throws IOException, InterruptedException {
     Map<String, String> sources = Programs.tracked(classes);
     List<Samples> times =
-        Command.measure(
-            turns, graded(sources), graded(sources, "-proc:none"), plain(sources));
+        Command.measure(turns, graded(sources), graded(sources, "-proc:none"), plain(sources));
     Report.comparisons("ms");
     Report.compare("tracked values", times.get(0), "plain javac", times.get(2));
     Report.compare("tracked values, the checker alone", times.get(1), "plain javac", times.get(2));
@@ -69,13 +68,23 @@ record CompileTimes(Path folder) {
     List<Samples> times =
         Command.measure(
             turns,
+            Javac.of(folder, sources, "-cp", path, "-proc:none"),
             Javac.of(folder, sources, "-cp", path, "-processorpath", Javac.PROCESSOR),
+            Javac.of(folder, sources, "-cp", path, "-processorpath", Javac.PROCESSOR, "-proc:none"),
             Javac.of(
-                folder, sources, "-cp", path, "-processorpath", Javac.BENCHMARKS, "-processor", idle),
-            Javac.of(folder, sources, "-cp", path, "-proc:none"));
+                folder,
+                sources,
+                "-cp",
+                path,
+                "-processorpath",
+                Javac.BENCHMARKS,
+                "-processor",
+                idle));
     Report.comparisons("ms");
-    Report.compare("Guava", times.get(0), "-proc:none", times.get(2));
-    Report.compare("Guava, an idle processor", times.get(1), "-proc:none", times.get(2));
+    Report.compare("Guava", times.get(1), "plain javac", times.get(0));
+    Report.compare("Guava, the checker alone", times.get(2), "plain javac", times.get(0));
+    Report.compare(
+        "Guava, a processor that does nothing", times.get(3), "plain javac", times.get(0));
   }
 
   private Javac graded(Map<String, String> sources, String... more) throws IOException {

@@ -53,8 +53,7 @@ record Javac(Path folder, List<Path> sources, List<String> options) implements C
     Files.write(
         folder.resolve("sources"),
         sources.stream().map(each -> folder.relativize(each).toString()).toList());
-    List<String> arguments =
-        new ArrayList<>(List.of("-J-Xms2g", "-J-Xmx2g", "-J-XX:+UseSerialGC"));
+    List<String> arguments = new ArrayList<>(List.of("-J-Xms2g", "-J-Xmx2g", "-J-XX:+UseSerialGC"));
     arguments.addAll(List.of("-encoding", "UTF-8", "-d", "out", "@sources"));
     arguments.addAll(options);
     return Command.run(folder, "javac", arguments);

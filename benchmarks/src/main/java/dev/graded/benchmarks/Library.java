@@ -6,7 +6,6 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -30,8 +29,7 @@ final class Library {
 
   /** What it needs to compile. */
   static String classPath() {
-    return List.of("failureaccess", "jspecify", "error_prone_annotations", "j2objc-annotations")
-        .stream()
+    return Stream.of("failureaccess", "jspecify", "error_prone_annotations", "j2objc-annotations")
         .map(name -> jar(name + "-.*"))
         .collect(Collectors.joining(File.pathSeparator));
   }

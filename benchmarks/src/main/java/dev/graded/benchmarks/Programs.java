@@ -41,7 +41,9 @@ final class Programs {
   /** Types of the form {@code (String, A, List<A>)}. */
   static List<Type> small(int count) {
     List<String> components = List.of("String name", "A item", "java.util.List<A> items");
-    return IntStream.range(0, count).mapToObj(i -> new Type("Type" + i, "<A>", components)).toList();
+    return IntStream.range(0, count)
+        .mapToObj(i -> new Type("Type" + i, "<A>", components))
+        .toList();
   }
 
   /**
@@ -83,7 +85,8 @@ final class Programs {
     for (int i = 0; i < classes; i++) {
       sources.put("Desk" + i, head + "class Desk" + i + " {\n" + body + "}\n");
     }
-    sources.put("Ticket", head + "@Linear interface Ticket extends AutoCloseable { void close(); }");
+    sources.put(
+        "Ticket", head + "@Linear interface Ticket extends AutoCloseable { void close(); }");
     return sources;
   }
 

@@ -57,7 +57,8 @@ class BaselineTest {
     new StartTimes(folder).boxes(1);
     try (Stream<Path> files = Files.walk(folder)) {
       assertThat(files.map(file -> file.getFileName().toString()).toList())
-          .containsAtLeast("Type3Functor.class", "ImmutableType3.class", "Desk0.class", "Main.class");
+          .containsAtLeast(
+              "Type3Functor.class", "ImmutableType3.class", "Desk0.class", "Main.class");
     }
   }
 

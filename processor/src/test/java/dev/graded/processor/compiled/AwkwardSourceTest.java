@@ -30,6 +30,59 @@ class AwkwardSourceTest extends CompiledTest {
   }
 
   @Test
+  void aPackageMayHideWhatJavaLangHasAndATwinMayHideAnImport() throws IOException {
+    Build build =
+        build()
+            .compile(
+                "p.Types",
+                """
+        package p;
+        class String {} class Exception {} class Throwable {} class SuppressWarnings {} class Integer {}
+        @dev.graded.Graded record Cell<A>(A item) {}
+        @dev.graded.Graded sealed interface Kind { record Box(int n) implements Kind {} record Generated(Box box) implements Kind {} }
+        """)
+            .clean();
+    assertThat(build.generated("p/CellDrop.java")).contains("import java.lang.Exception;");
+    assertThat(build.generated("p/Cell_Layout.java")).doesNotContain("import java.lang.Object;");
+    assertThat(build.generated("p/KindBoxed.java"))
+        .contains("record Generated<R>(dev.graded.Box<R, Kind.Box> box)");
+  }
+
+  @Test
+  void aTypeAnnotationStaysOnTheLevelThatItMarks() throws IOException {
+    List<String> types =
+        List.of(
+            "String @M [] @N []",
+            "@M String[]",
+            "Out<String>.@M In<@N Integer>",
+            "Out.@M @N Still",
+            "List<? extends @M Object>",
+            "List<? super Object>",
+            "java.awt.@M List");
+    String components =
+        IntStream.range(0, types.size())
+            .mapToObj(i -> types.get(i) + " c" + i)
+            .collect(Collectors.joining(", "));
+    String twin =
+        build()
+            .compile(
+                "p.Types",
+                """
+        package p;
+        import java.lang.annotation.*; import java.util.List;
+        @Target(ElementType.TYPE_USE) @interface M {} @Target(ElementType.TYPE_USE) @interface N {}
+        class Out<X> { class In<Y> {} static class Still {} }
+        @dev.graded.Graded record Marked(@M int n, %s) {}
+        """
+                    .formatted(components))
+            .clean()
+            .generated("p/MarkedBoxed.java");
+    assertThat(twin).contains("Box<R, @M Integer> n");
+    types.forEach(type -> assertThat(twin).contains("Box<R, " + type + ">"));
+    assertThat(twin.lines().filter(line -> line.length() > 100).toList()).isEmpty();
+  }
+
+  @Test
   void theLocaleAndTheEncodingChangeNothing() throws Exception {
     Locale before = Locale.getDefault();
     Locale.setDefault(Locale.forLanguageTag("tr"));

@@ -38,6 +38,23 @@ class DerivationTest extends CompiledTest {
   }
 
   @Test
+  void shapesThatPrintAlikeAreEqualAndCannotBeChanged() throws Exception {
+    assertThat(
+            run(
+                """
+        class P { @Graded record Line(String item, int count) {} }
+        class Q { @Graded record Line(String item, Box<Many, Integer> count) {} }
+        """,
+                """
+        Shape plain = P_LineCopyShape.shapeOf(new P.Line("tea", 2));
+        Shape boxed = Q_LineCopyShape.shapeOf(new Q.Line("tea", Box.of(Many.class, 2)));
+        try { plain.children().set(0, plain); return "changed"; } catch (UnsupportedOperationException refused) {}
+        return List.of(new HashSet<>(List.of(plain, boxed)), plain.children(), plain.size(), plain.depth());
+        """))
+        .isEqualTo("[[Line(_, _)], [_, _], 2, 1]");
+  }
+
+  @Test
   void aThrowingConstructorLeavesEveryBoxWhole() throws Exception {
     assertThat(
             run(
