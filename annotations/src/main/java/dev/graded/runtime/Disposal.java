@@ -9,8 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What one drop must dispose of, in order, with each resource and box once. */
-// Values and their droppers are kept untyped; each dropper was listed with what it takes.
-@SuppressWarnings({"ReferenceEquality", "unchecked", "NullAway"})
+@SuppressWarnings("ReferenceEquality") // A resource is one object, whatever it equals.
 final class Disposal {
   /** Up to this many, to search the list is quicker than to keep a set. */
   private static final int FEW = 16;
@@ -72,6 +71,7 @@ final class Disposal {
    * Disposes of everything, or of nothing if a box is still owed a use. Gives the first failure,
    * which is {@code failure} if that is one.
    */
+  @SuppressWarnings({"unchecked", "NullAway"}) // Each dropper was listed with what it takes.
   @Nullable Throwable carryOut(@Nullable Throwable failure) {
     for (int i = 0; droppers != null && i < size; i++) {
       if (droppers[i] == RELEASE) {

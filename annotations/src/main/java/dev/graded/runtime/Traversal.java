@@ -87,8 +87,7 @@ abstract class Traversal {
         if (value == landmark) {
           landmark = depth == 0 ? whole : slots[outerNext[depth - 1]];
         }
-        Object result = combine(parts, value, from, to);
-        slots[next++] = result;
+        slots[next++] = combine(parts, value, from, to);
         to = from;
         from = outerFrom[depth];
         parts = outerParts[depth];

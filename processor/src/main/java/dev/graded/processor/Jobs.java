@@ -75,20 +75,24 @@ final class Jobs {
     Set<Element> origins = new LinkedHashSet<>();
     waiting.forEach(address -> address.find(elements).ifPresent(origins::add));
     waiting.clear();
-    // Each search goes through every declaration of the round, so none is made in vain.
-    for (Class<?> kind : List.of(Graded.class, Graded.Include.class, Graded.Include.List.class)) {
-      for (TypeElement annotation : present) {
-        if (annotation.getQualifiedName().contentEquals(kind.getCanonicalName())) {
-          for (Element origin : round.getElementsAnnotatedWith(annotation)) {
-            origins.add(origin);
-            if (kind == Graded.class) {
-              annotated.add(Address.of(origin, elements));
-            }
-          }
-        }
+    for (Element type : annotatedWith(Graded.class, round, present)) {
+      annotated.add(Address.of(type, elements));
+      origins.add(type);
+    }
+    origins.addAll(annotatedWith(Graded.Include.class, round, present));
+    origins.addAll(annotatedWith(Graded.Include.List.class, round, present));
+    return origins;
+  }
+
+  /** A search goes through every declaration of the round, so none is made in vain. */
+  private static Set<? extends Element> annotatedWith(
+      Class<?> kind, RoundEnvironment round, Set<? extends TypeElement> present) {
+    for (TypeElement annotation : present) {
+      if (annotation.getQualifiedName().contentEquals(kind.getCanonicalName())) {
+        return round.getElementsAnnotatedWith(annotation);
       }
     }
-    return origins;
+    return Set.of();
   }
 
   /** The requests for each job that is not finished, with the type's own first. */

@@ -10,6 +10,7 @@ import dev.graded.processor.model.JavaType;
 import dev.graded.processor.model.Lint;
 import dev.graded.processor.model.Subject;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +22,9 @@ import java.util.function.Predicate;
  * source and prints that twice takes a sixth of the whole compilation.
  */
 public final class Emitter {
+  /** The combinators that go between a type with no element and its twin. */
+  private static final Set<Combinator> TWINNED = Set.of(Combinator.PUSH, Combinator.PULL);
+
   private final Plan plan;
   private final Subject subject;
   private final Printer printer;
@@ -74,9 +78,7 @@ public final class Emitter {
   }
 
   private Optional<BoxedFamily> twin(TypeNames names) {
-    Set<Combinator> derived = plan.combinators();
-    if (!plan.elements().isEmpty()
-        || !(derived.contains(Combinator.PUSH) || derived.contains(Combinator.PULL))) {
+    if (!plan.elements().isEmpty() || Collections.disjoint(plan.combinators(), TWINNED)) {
       return Optional.empty();
     }
     Signatures types = new Signatures(plan, names.copy());
@@ -93,7 +95,7 @@ public final class Emitter {
     Operations operations = new Operations(plan, forms);
     List<String> methods = new ArrayList<>();
     if (plan.combinators().contains(combinator)) {
-      if (twin.isPresent() && (combinator == Combinator.PUSH || combinator == Combinator.PULL)) {
+      if (twin.isPresent() && TWINNED.contains(combinator)) {
         TupleOperations tuple = new TupleOperations(types, twin.get());
         methods.addAll(combinator == Combinator.PUSH ? tuple.push() : tuple.pull());
       } else {

@@ -16,9 +16,7 @@ import dev.graded.processor.model.JavaType;
 import dev.graded.runtime.Derived;
 import dev.graded.runtime.Dropping;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 
@@ -78,13 +76,14 @@ record Operations(Plan plan, FormEmitter forms) {
   private List<String> pull(Signatures types) {
     Rules rules = new Rules(types);
     List<Variable> grades = new ArrayList<>();
-    Map<Integer, String> alike = new HashMap<>();
+    Rules alike = new Rules(types);
     for (int position : plan.elements()) {
       Variable grade =
           grades.isEmpty() ? types.grade : types.names.fresh("R" + (grades.size() + 1));
       grades.add(grade);
       String element = types.parameter(position);
-      alike.put(position, Signatures.box(types.grade.name(), element));
+      alike.add(
+          position, Signatures.box(types.grade.name(), element), element, List.of(), List.of());
       rules.add(
           position,
           Signatures.box(grade.name(), element),
@@ -95,9 +94,7 @@ record Operations(Plan plan, FormEmitter forms) {
     Recursion recursion = new RebuildRecursion(types, Combinator.PULL, forms, rules);
     String body = types.pulling(recursion.start());
     String pull =
-        types
-            .pull("pull", List.of(types.grade), types.grade.name(), types.withElements(alike))
-            .with(body);
+        types.pull("pull", List.of(types.grade), types.grade.name(), alike.input()).with(body);
     if (grades.size() < 2) {
       return with(recursion, pull);
     }

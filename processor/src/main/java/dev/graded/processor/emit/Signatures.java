@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** The types and the opening of each derived method of one subject, for one file. */
@@ -53,15 +52,6 @@ final class Signatures {
   /** The name of the subject's parameter at {@code position}. */
   String parameter(int position) {
     return parameters.get(position).name();
-  }
-
-  /** The subject with each element replaced, by position. */
-  String withElements(Map<Integer, String> replacements) {
-    List<String> arguments = new ArrayList<>();
-    for (int i = 0; i < parameters.size(); i++) {
-      arguments.add(replacements.getOrDefault(i, parameter(i)));
-    }
-    return generic(TypeNames.raw(plan.subject().declaration().type()), arguments);
   }
 
   /** The subject's parameters that {@code type} mentions, and those that their bounds may. */
