@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.graded</groupId>
   <artifactId>graded-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Graded</name>
   <description>Linear and graded types for ordinary Java.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.graded</groupId>
     <artifactId>graded-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>graded-annotations</artifactId>
   <name>Graded annotations</name>
