@@ -8,7 +8,7 @@
   </parent>
   <artifactId>graded-processor</artifactId>
   <name>Graded processor</name>
-  <description>The annotation processor and the usage checker of Graded.</description>
+  <description>The annotation processor and the usage checker of Graded. Includes a relocated copy of JavaPoet (Apache-2.0).</description>
 
   <properties>
     <spring.version>7.1.0</spring.version>
@@ -19,6 +19,11 @@
       <groupId>dev.graded</groupId>
       <artifactId>graded-annotations</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.palantir.javapoet</groupId>
+      <artifactId>javapoet</artifactId>
+      <version>0.23.0</version>
     </dependency>
     <dependency>
       <groupId>com.google.auto.service</groupId>
@@ -158,6 +163,8 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- Shading must start from an unshaded jar, also in a build with no clean. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifestEntries>
               <Automatic-Module-Name>dev.graded.processor</Automatic-Module-Name>
@@ -175,6 +182,37 @@
           <legacyMode>true</legacyMode>
           <excludePackageNames>dev.graded.processor.*</excludePackageNames>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <artifactSet>
+                <includes>
+                  <include>com.palantir.javapoet:javapoet</include>
+                </includes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>com.palantir.javapoet:javapoet</artifact>
+                  <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <relocations>
+                <relocation>
+                  <pattern>com.palantir.javapoet</pattern>
+                  <shadedPattern>dev.graded.processor.shaded.javapoet</shadedPattern>
+                </relocation>
+              </relocations>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

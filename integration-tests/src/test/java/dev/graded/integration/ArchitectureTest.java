@@ -13,6 +13,7 @@ class ArchitectureTest {
   private static final JavaClasses GRADED =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .withImportOption(location -> !location.contains("/shaded/"))
           .importPackages("dev.graded");
 
   @Test
@@ -116,6 +117,11 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("javax..", "com.sun..")
         .check(GRADED);
+  }
+
+  @Test
+  void onlyTheEmitterKnowsJavaPoet() {
+    onlyIn("..processor.emit..", "..javapoet..");
   }
 
   @Test

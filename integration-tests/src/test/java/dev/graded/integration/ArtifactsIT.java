@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipEntry;
@@ -51,11 +52,15 @@ class ArtifactsIT {
   }
 
   @Test
-  void theProcessorHasNoPackageButItsOwn() {
+  void theProcessorKeepsItsJavaPoetToItself() throws IOException {
     ModuleDescriptor processor = descriptor("processor");
     assertThat(processor.name()).isEqualTo("dev.graded.processor");
+    assertThat(processor.packages()).contains("dev.graded.processor.shaded.javapoet");
     assertThat(processor.packages().stream().filter(each -> !each.startsWith(processor.name())))
         .isEmpty();
+    Path installed = Path.of("target/it-repository/dev/graded/graded-processor", VERSION);
+    assertThat(Files.readString(installed.resolve("graded-processor-" + VERSION + ".pom")))
+        .doesNotContain("<artifactId>javapoet</artifactId>");
   }
 
   @ParameterizedTest

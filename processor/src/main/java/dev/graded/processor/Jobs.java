@@ -2,7 +2,6 @@ package dev.graded.processor;
 
 import dev.graded.Graded;
 import dev.graded.processor.derive.Plan;
-import dev.graded.processor.emit.Emitter;
 import dev.graded.processor.emit.SourceFile;
 import dev.graded.processor.message.Problem;
 import dev.graded.processor.model.Lint;
@@ -16,7 +15,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
@@ -31,6 +32,14 @@ import javax.tools.Diagnostic;
  * can.
  */
 final class Jobs {
+  /** A job that has been read. Its files, if it has any, are under way. */
+  private record Started(
+      List<Request> requests,
+      Target target,
+      List<String> errors,
+      List<String> notes,
+      Supplier<List<SourceFile>> files) {}
+
   /** Requests that agree in all of this give the same files. */
   private record Job(Address home, String type, Request.Attributes attributes) {}
 
@@ -54,20 +63,25 @@ final class Jobs {
   void run(RoundEnvironment round, Set<? extends TypeElement> present) {
     ElementFilter.typesIn(round.getRootElements()).forEach(output::noteGiven);
     Map<PackageElement, Round> rounds = new HashMap<>();
-    jobs(origins(round, present))
-        .forEach(
-            (job, requests) -> {
-              Element origin = requests.get(0).origin();
-              Round plans =
-                  rounds.computeIfAbsent(
-                      elements.getPackageOf(origin),
-                      key -> new Round(environment, new Target(elements, origin), annotated));
-              if (serve(requests, plans, round.processingOver())) {
-                finished.add(job);
-              } else {
-                requests.forEach(each -> waiting.add(Address.of(each.origin(), elements)));
-              }
-            });
+    List<Started> started = new ArrayList<>();
+    try (Emitters emitters = new Emitters()) {
+      for (Map.Entry<Job, List<Request>> job : jobs(origins(round, present)).entrySet()) {
+        List<Request> requests = job.getValue();
+        Element origin = requests.get(0).origin();
+        Round plans =
+            rounds.computeIfAbsent(
+                elements.getPackageOf(origin),
+                key -> new Round(environment, new Target(elements, origin), annotated));
+        Optional<Started> next = start(requests, plans, emitters, round.processingOver());
+        if (next.isPresent()) {
+          finished.add(job.getKey());
+          started.add(next.get());
+        } else {
+          requests.forEach(each -> waiting.add(Address.of(each.origin(), elements)));
+        }
+      }
+      started.forEach(this::finish);
+    }
   }
 
   /** The annotated elements that have waited, and those that are new in this round. */
@@ -112,26 +126,38 @@ final class Jobs {
     return jobs;
   }
 
-  /** Returns whether the job is settled. */
-  private boolean serve(List<Request> requests, Round plans, boolean lastRound) {
+  /** Empty if the job must wait for a later round. */
+  private Optional<Started> start(
+      List<Request> requests, Round plans, Emitters emitters, boolean lastRound) {
     Request request = requests.get(0);
+    String failure;
     try {
       Plan plan = plans.plan(request);
-      plan.errors().forEach(message -> error(request, message));
-      plan.notes().forEach(message -> note(request, message));
-      List<SourceFile> files = Emitter.emit(plan, plans.peers(plan), lints, plans.target::declares);
-      output
-          .write(request, plans.target, files, originsOf(requests))
-          .ifPresent(message -> error(request, message));
+      Supplier<List<SourceFile>> files = emitters.start(plan, plans.surroundings(plan, lints));
+      return Optional.of(new Started(requests, plans.target, plan.errors(), plan.notes(), files));
     } catch (Unreadable unreadable) {
       if (unreadable.canWait() && !lastRound) {
-        return false;
+        return Optional.empty();
       }
-      error(request, unreadable.text(request.title(), request.remedy()));
+      failure = unreadable.text(request.title(), request.remedy());
+    } catch (RuntimeException fault) {
+      failure = Problem.INTERNAL.text(request.title(), fault);
+    }
+    return Optional.of(
+        new Started(List.of(request), plans.target, List.of(failure), List.of(), List::of));
+  }
+
+  private void finish(Started job) {
+    Request request = job.requests().get(0);
+    job.errors().forEach(message -> error(request, message));
+    job.notes().forEach(message -> note(request, message));
+    try {
+      output
+          .write(request, job.target(), job.files().get(), originsOf(job.requests()))
+          .ifPresent(message -> error(request, message));
     } catch (RuntimeException fault) {
       error(request, Problem.INTERNAL.text(request.title(), fault));
     }
-    return true;
   }
 
   /**

@@ -4,16 +4,20 @@ import dev.graded.Graded;
 import dev.graded.processor.derive.Peer;
 import dev.graded.processor.derive.Plan;
 import dev.graded.processor.derive.Planner;
+import dev.graded.processor.emit.Surroundings;
+import dev.graded.processor.model.Declaration;
+import dev.graded.processor.model.Lint;
+import dev.graded.processor.model.Subject;
 import dev.graded.processor.read.Annotations;
 import dev.graded.processor.read.Request;
 import dev.graded.processor.read.SubjectReader;
 import dev.graded.processor.read.Target;
 import dev.graded.processor.read.Unreadable;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
 
@@ -48,14 +52,42 @@ final class Round {
         : own.computeIfAbsent(request.element(), type -> Planner.plan(reader.read(request)));
   }
 
-  /** Looks up, for the code of {@code plan}, a graded type whose code is there or will be. */
-  Function<String, Optional<Peer>> peers(Plan plan) {
+  /**
+   * All that the code for {@code plan} must know of the compilation, which can give {@code lints}.
+   */
+  Surroundings surroundings(Plan plan, Set<Lint> lints) {
+    return new Surroundings(
+        peers(plan.subject()),
+        lints,
+        declaresAny(Surroundings.JAVA_LANG) || declaresAny(plan.subject().javaLang()));
+  }
+
+  private boolean declaresAny(Collection<String> simpleNames) {
+    for (String name : simpleNames) {
+      if (target.declares(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The graded types that {@code subject} reaches, and whose code is there or will be. */
+  private Map<String, Peer> peers(Subject subject) {
+    Map<String, Peer> found = new HashMap<>();
     // An included family with classes is open to itself alone, so a peer would not go into it.
-    boolean apart =
-        plan.subject().options().included()
-            && plan.subject().declaration().constructors().stream()
-                .anyMatch(each -> each.opaque().isPresent());
-    return name -> apart ? Optional.empty() : peers.computeIfAbsent(name, this::find);
+    if (subject.options().included()
+        && subject.declaration().constructors().stream()
+            .anyMatch(each -> each.opaque().isPresent())) {
+      return found;
+    }
+    for (Map.Entry<String, Declaration> each : subject.declarations().entrySet()) {
+      String name = each.getKey();
+      if (!name.equals(subject.root())
+          && each.getValue().type().packageName().equals(subject.packageName())) {
+        peers.computeIfAbsent(name, this::find).ifPresent(peer -> found.put(name, peer));
+      }
+    }
+    return found;
   }
 
   private Optional<Peer> find(String name) {

@@ -22,6 +22,7 @@ class PlainTest {
     for (String name :
         List.of(
             "/dev/graded/processor/GradedProcessor.class",
+            "/com/palantir/javapoet/JavaFile.class",
             "/com/google/auto/service/AutoService.class",
             "/org/jspecify/annotations/Nullable.class")) {
       assertNull(PlainTest.class.getResource(name), name);

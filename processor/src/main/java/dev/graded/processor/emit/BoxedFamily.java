@@ -1,9 +1,12 @@
 package dev.graded.processor.emit;
 
-import static dev.graded.processor.emit.Code.block;
-import static dev.graded.processor.emit.Code.generic;
-import static java.util.Objects.requireNonNull;
-
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
+import dev.graded.Box;
 import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
@@ -16,79 +19,96 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import javax.lang.model.element.Modifier;
 
 /** Writes {@code TBoxed}, the twin of a type with no element, in which each component is boxed. */
 final class BoxedFamily {
-  /** A constructor, and the simple name of its record among the twins. */
-  record Twin(Declaration.Constructor constructor, String name) {}
+  static final String SUFFIX = "Boxed";
 
-  private static final Map<String, Class<?>> WRAPPERS =
-      Map.of(
-          "boolean",
-          Boolean.class,
-          "byte",
-          Byte.class,
-          "short",
-          Short.class,
-          "int",
-          Integer.class,
-          "long",
-          Long.class,
-          "char",
-          Character.class,
-          "float",
-          Float.class,
-          "double",
-          Double.class);
+  /** A constructor, and its record among the twins. */
+  record Twin(Declaration.Constructor constructor, ClassName name) {}
 
-  final String name;
   final List<Twin> twins = new ArrayList<>();
-
   private final Subject subject;
   private final Signatures types;
-  private final String family;
+  private final ClassName family;
 
   BoxedFamily(Signatures types) {
     this.types = types;
     subject = types.plan.subject();
-    name = subject.prefix() + "Boxed";
-    family = Imports.name(subject.packageName(), name);
+    family = Emitter.className(subject, SUFFIX);
     List<Declaration.Constructor> constructors = subject.declaration().constructors();
-    List<JavaType> needed = new ArrayList<>();
+    if (isAlone()) {
+      twins.add(new Twin(constructors.get(0), family));
+      return;
+    }
     Map<String, Integer> counts = new HashMap<>();
     for (Declaration.Constructor each : constructors) {
-      counts.put(each.name(), counts.getOrDefault(each.name(), 0) + 1);
-      for (Declaration.Component component : components(each)) {
-        needed.add(component.type());
-      }
+      counts.merge(each.name(), 1, Integer::sum);
     }
-    // A class in the default package cannot be qualified, so no twin may hide one that is needed.
-    Set<String> taken = new HashSet<>(Set.of(name));
-    for (JavaType.Named type : TypeNames.classesIn(needed)) {
-      if (type.packageName().isEmpty()) {
-        taken.add(type.names().get(0));
-      }
-    }
-    Scope names = new Scope(taken);
+    Scope names = new Scope(taken(counts.keySet()));
     for (Declaration.Constructor each : constructors) {
       boolean shared = counts.getOrDefault(each.name(), 0) > 1;
       String suggestion = shared ? String.join("_", each.type().names()) : each.name();
-      twins.add(new Twin(each, isAlone(each) ? name : names.newName(suggestion)));
+      twins.add(new Twin(each, family.nestedClass(names.newName(suggestion))));
     }
   }
 
-  private boolean isAlone(Declaration.Constructor constructor) {
-    return subject.declaration().isItself(constructor);
+  private boolean isAlone() {
+    List<Declaration.Constructor> constructors = subject.declaration().constructors();
+    return constructors.size() == 1 && subject.declaration().isItself(constructors.get(0));
   }
 
-  /** The raw type of one record. */
-  String typeOf(Twin twin) {
-    return isAlone(twin.constructor()) ? family : family + "." + twin.name();
+  /**
+   * The names that no twin may have. A class that is needed is written in full where a twin or
+   * another class has its simple name, and nothing may hide what that starts with. A class in the
+   * default package is always written in full.
+   */
+  private Set<String> taken(Set<String> constructors) {
+    List<JavaType> written = new ArrayList<>();
+    written.add(named(ClassName.get(Box.class)));
+    for (Declaration.Constructor each : subject.declaration().constructors()) {
+      written.addAll(each.arguments());
+      each.parameters().forEach(parameter -> written.addAll(parameter.bounds()));
+      for (Declaration.Component component : components(each)) {
+        written.add(wrapped(component.type()));
+      }
+    }
+    List<JavaType.Named> needed = JavaType.classesIn(written);
+    Set<String> contested = new HashSet<>(constructors);
+    Map<String, String> packages = new HashMap<>();
+    for (JavaType.Named type : needed) {
+      String earlier = packages.put(type.names().get(0), type.packageName());
+      if (earlier != null && !earlier.equals(type.packageName())) {
+        contested.add(type.names().get(0));
+      }
+    }
+    Set<String> taken = new HashSet<>(Set.of(family.simpleName()));
+    for (JavaType.Named type : needed) {
+      if (type.packageName().isEmpty() || contested.contains(type.names().get(0))) {
+        taken.add(type.firstWord());
+      }
+    }
+    return taken;
+  }
+
+  /** The type, or its wrapper if it is primitive. */
+  private JavaType wrapped(JavaType type) {
+    if (type instanceof JavaType.Annotated annotated) {
+      return new JavaType.Annotated(wrapped(annotated.type()), annotated.annotation());
+    }
+    return type instanceof JavaType.Primitive
+        ? named((ClassName) types.names.of(type).box())
+        : type;
+  }
+
+  private static JavaType named(ClassName type) {
+    return new JavaType.Named(type.packageName(), type.simpleNames(), List.of(), Optional.empty());
   }
 
   /** The twin at the subject's parameters. */
-  String type() {
-    return generic(family, Variable.names(withGrade(types.grade, types.parameters)));
+  TypeName type() {
+    return TypeNames.apply(family, withGrade(types.grade, types.parameters));
   }
 
   /**
@@ -111,81 +131,55 @@ final class BoxedFamily {
             "value", Form.Constant.PLAIN, whole, constructor.type(), false, false));
   }
 
-  String javadoc() {
-    return javadoc(subject.simpleName(), false);
-  }
-
-  private static String javadoc(String original, boolean opaque) {
-    return "A {@code " + original + (opaque ? "} in one box." : "} with each component boxed.");
-  }
-
   /** The top-level type, without its visibility. */
-  String declaration() {
-    List<String> records = new ArrayList<>();
+  TypeSpec.Builder emit() {
+    if (isAlone()) {
+      return record(twins.get(0));
+    }
+    TypeSpec.Builder type =
+        TypeSpec.interfaceBuilder(family)
+            .addModifiers(Modifier.SEALED)
+            .addTypeVariables(withGrade(types.grade, types.parameters))
+            .addJavadoc(javadoc(subject.simpleName(), false));
     for (Twin twin : twins) {
-      Declaration.Constructor constructor = twin.constructor();
-      if (isAlone(constructor)) {
-        return record(twin);
-      }
-      records.add(
-          Code.javadoc(javadoc(constructor.name(), constructor.opaque().isPresent()))
-              + record(twin));
-    }
-    String variables = Variable.declare(withGrade(types.grade, types.parameters));
-    return block("sealed interface " + name + variables, Code.members(records));
-  }
-
-  private String record(Twin twin) {
-    Declaration.Constructor constructor = twin.constructor();
-    TypeNames names = new TypeNames(subject, constructor.parameters());
-    Variable grade = names.fresh("R");
-    List<Parameter> header = new ArrayList<>();
-    for (Declaration.Component component : components(constructor)) {
-      String type = names.of(wrapped(component.type()));
-      header.add(
-          new Parameter(
-              constructor.constants().isPresent() ? type : Signatures.box(grade.name(), type),
-              component.name()));
-    }
-    String rest =
-        Variable.declare(withGrade(grade, names.declared()))
-            + "("
-            + Parameter.declare(header)
-            + ")";
-    if (isAlone(constructor)) {
-      return "record " + name + rest + " {}\n";
-    }
-    boolean raw = constructor.arguments().size() < types.parameters.size();
-    if (raw) {
-      types.lints.add(Lint.RAW_TYPES);
-    }
-    String parent =
-        raw
-            ? family
-            : generic(
-                family, withGrade(grade.name(), names.all(constructor.arguments(), Map.of())));
-    return "record "
-        + Imports.declaring(twin.name())
-        + rest
-        + Lines.BREAK
-        + "implements "
-        + parent
-        + " {}\n";
-  }
-
-  /** The type, or its wrapper if it is primitive. */
-  private static JavaType wrapped(JavaType type) {
-    if (type instanceof JavaType.Annotated annotated) {
-      return new JavaType.Annotated(wrapped(annotated.type()), annotated.annotation());
-    }
-    if (type instanceof JavaType.Primitive primitive) {
-      String wrapper = requireNonNull(WRAPPERS.get(primitive.keyword())).getSimpleName();
-      return new JavaType.Named("java.lang", List.of(wrapper), List.of(), Optional.empty());
+      type.addType(record(twin).addModifiers(Modifier.PUBLIC, Modifier.STATIC).build());
     }
     return type;
   }
 
-  private static <T> List<T> withGrade(T grade, List<T> rest) {
+  private static CodeBlock javadoc(String original, boolean opaque) {
+    return Code.text(
+        "A {@code " + original + (opaque ? "} in one box." : "} with each component boxed."));
+  }
+
+  private TypeSpec.Builder record(Twin twin) {
+    Declaration.Constructor constructor = twin.constructor();
+    TypeNames names = new TypeNames(subject, constructor.parameters());
+    TypeVariableName grade = names.fresh("R");
+    MethodSpec.Builder header = MethodSpec.constructorBuilder();
+    for (Declaration.Component component : components(constructor)) {
+      TypeName type = names.of(component.type());
+      header.addParameter(
+          constructor.constants().isPresent() ? type : Signatures.box(grade, type.box()),
+          component.name());
+    }
+    TypeSpec.Builder record =
+        TypeSpec.recordBuilder(twin.name())
+            .addTypeVariables(withGrade(grade, names.declared()))
+            .recordConstructor(header.build())
+            .addJavadoc(javadoc(constructor.name(), constructor.opaque().isPresent()));
+    if (isAlone()) {
+      return record;
+    }
+    if (constructor.arguments().size() < types.parameters.size()) {
+      types.lints.add(Lint.RAW_TYPES);
+      return record.addSuperinterface(family);
+    }
+    List<TypeName> arguments = names.all(constructor.arguments(), Map.of());
+    return record.addSuperinterface(TypeNames.apply(family, withGrade(grade, arguments)));
+  }
+
+  private static <T> List<T> withGrade(T grade, List<? extends T> rest) {
     List<T> all = new ArrayList<>(rest);
     all.add(0, grade);
     return all;

@@ -1,5 +1,8 @@
 package dev.graded.processor.emit;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
 import dev.graded.Combinator;
 import dev.graded.processor.derive.Instance;
 import dev.graded.processor.derive.Peer;
@@ -45,7 +48,7 @@ final class Calls {
   private final Plan plan;
   private final Combinator combinator;
   private final FormEmitter forms;
-  private final Function<List<Integer>, List<Parameter>> context;
+  private final Function<List<Integer>, List<ParameterSpec>> context;
   private final Predicate<Form.Container.Kind> loopsOver;
   private final Scope names = new Scope(Set.of("pullMeet"));
   private final Map<Instance, Step> steps = new HashMap<>();
@@ -54,7 +57,7 @@ final class Calls {
       Plan plan,
       Combinator combinator,
       FormEmitter forms,
-      Function<List<Integer>, List<Parameter>> context,
+      Function<List<Integer>, List<ParameterSpec>> context,
       Predicate<Form.Container.Kind> loopsOver) {
     this.plan = plan;
     this.combinator = combinator;
@@ -65,11 +68,12 @@ final class Calls {
   }
 
   /** The call, in the method of {@code from}, that deals with a record, a sum or a container. */
-  String visit(Step from, Instance part, String value, String depth) {
+  CodeBlock visit(Step from, Instance part, CodeBlock value, String depth) {
     if (part.form() instanceof Form.Container list
         && list.kind() == Form.Container.Kind.LIST
         && list.item() instanceof Form.Parameter element) {
-      return Code.call(
+      return CodeBlock.of(
+          "$T.$L($L)",
           ElementLists.class,
           Peer.verb(combinator),
           arguments(value, List.of(element.position()), ""));
@@ -78,7 +82,7 @@ final class Calls {
     if (step == null && isTyped(part)) {
       Optional<Peer> peer =
           part.form() instanceof Form.Mention mention ? graded(mention) : Optional.empty();
-      Optional<String> call = peer.flatMap(each -> call(each, part, value, depth));
+      Optional<CodeBlock> call = peer.flatMap(each -> call(each, part, value, depth));
       if (call.isPresent()) {
         return call.get();
       }
@@ -93,8 +97,9 @@ final class Calls {
     return step == null ? handOver(part, value) : to(step, value, depth);
   }
 
-  String to(Step step, String value, String depth) {
-    return step.name() + "(" + arguments(value, step.elements(), step.deep() ? depth : "") + ")";
+  CodeBlock to(Step step, CodeBlock value, String depth) {
+    return CodeBlock.of(
+        "$L($L)", step.name(), arguments(value, step.elements(), step.deep() ? depth : ""));
   }
 
   /** A new name for a method that deals with {@code part}. */
@@ -133,7 +138,7 @@ final class Calls {
   }
 
   /** A graded type has its own recursion, which fits if its elements are just ours. */
-  private Optional<String> call(Peer peer, Instance part, String value, String depth) {
+  private Optional<CodeBlock> call(Peer peer, Instance part, CodeBlock value, String depth) {
     if (!peer.direct().contains(combinator)) {
       return Optional.empty();
     }
@@ -145,23 +150,29 @@ final class Calls {
       }
       elements.add(parameter.position());
     }
-    String owner =
-        Imports.name(plan.subject().packageName(), peer.prefix() + Planner.title(combinator));
-    String arguments = arguments(value, elements, peer.deep() ? depth : "");
-    return Optional.of(owner + "." + peer.entry(combinator) + "(" + arguments + ")");
+    return Optional.of(
+        CodeBlock.of(
+            "$T.$L($L)",
+            ClassName.get(plan.subject().packageName(), peer.prefix() + Planner.title(combinator)),
+            peer.entry(combinator),
+            arguments(value, elements, peer.deep() ? depth : "")));
   }
 
-  String handOver(Instance part, String value) {
+  CodeBlock handOver(Instance part, CodeBlock value) {
     List<Integer> elements = plan.elementsOf(part.form());
-    String form = forms.part(part.form(), elements, lowerFirst(title(part)));
-    return Code.call(
-        Iterative.class, Peer.verb(combinator), form + ", " + arguments(value, elements, ""));
+    return CodeBlock.of(
+        "$T.$L($L, $L)",
+        Iterative.class,
+        Peer.verb(combinator),
+        forms.part(part.form(), elements, lowerFirst(title(part))),
+        arguments(value, elements, ""));
   }
 
-  String arguments(String value, List<Integer> elements, String depth) {
-    return value
-        + Parameter.passOn(context.apply(elements))
-        + (depth.isEmpty() ? "" : ", " + depth);
+  CodeBlock arguments(CodeBlock value, List<Integer> elements, String depth) {
+    return CodeBlock.of(
+        "$L$L",
+        value,
+        Code.passOn(context.apply(elements)) + (depth.isEmpty() ? "" : ", " + depth));
   }
 
   private static String title(Instance part) {

@@ -1,90 +1,67 @@
 package dev.graded.processor.emit;
 
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import dev.graded.processor.model.Declaration;
 import java.util.List;
 
-/**
- * Makes pieces of source. A piece is a string with two kinds of mark in it, which only a whole file
- * can settle: those of {@link Imports}, and {@link Lines#BREAK}. A statement ends with its line.
- */
+/** Short forms for small blocks of code. */
 final class Code {
+  static final CodeBlock VALUE = CodeBlock.of("value");
+
   private Code() {}
 
-  static String statement(String text) {
-    return text.replace("\n", "\n    ") + ";\n";
+  static CodeBlock statement(String format, Object... arguments) {
+    return CodeBlock.builder().addStatement(format, arguments).build();
   }
 
-  static String returning(String value) {
-    return statement("return " + value);
+  /** A piece that names no class. It may have a {@code $} in it, as any name of the user's may. */
+  static CodeBlock text(String text) {
+    return CodeBlock.of("$L", text);
   }
 
-  static String block(String head, String body) {
-    return head + " {\n" + indent(body) + "}\n";
+  /** The call of an accessor. */
+  static CodeBlock read(String variable, Declaration.Component component) {
+    return text(variable + "." + component.name() + "()");
   }
 
-  /** A block with a comment on its first line. */
-  static String block(String head, String comment, String body) {
-    return head + " { // " + comment + "\n" + indent(body) + "}\n";
-  }
-
-  static String when(String condition, String body) {
-    return block("if (" + condition + ")", body);
+  static CodeBlock when(CodeBlock condition, CodeBlock body) {
+    return CodeBlock.builder()
+        .beginControlFlow("if ($L)", condition)
+        .add(body)
+        .endControlFlow()
+        .build();
   }
 
   /** A loop over {@code items}, each of which is called {@code variable} in {@code body}. */
-  static String each(String type, String variable, String items, String body) {
-    return block("for (" + type + " " + variable + " : " + items + ")", body);
+  static CodeBlock each(TypeName type, String variable, CodeBlock items, CodeBlock body) {
+    return CodeBlock.builder()
+        .beginControlFlow("for ($T $L : $L)", type, variable, items)
+        .add(body)
+        .endControlFlow()
+        .build();
   }
 
-  /** A call of a static method. */
-  static String call(Class<?> owner, String method, String arguments) {
-    return Imports.name(owner) + "." + method + "(" + arguments + ")";
-  }
-
-  /** A call of a constructor: its arguments on that line if there is one, else one a line. */
-  static String construct(String type, List<String> arguments) {
-    return "new "
-        + type
-        + (arguments.size() < 2 ? "(" : "(\n")
-        + String.join(",\n", arguments)
-        + ")";
+  /** A call of a constructor: its argument on that line if there is one, else one a line. */
+  static CodeBlock construct(TypeName type, List<CodeBlock> arguments) {
+    return CodeBlock.of(
+        arguments.size() < 2 ? "new $T($L)" : "new $T(\n$L)",
+        type,
+        CodeBlock.join(arguments, ",\n"));
   }
 
   /** Items with commas, after which a long line may break. */
-  static String list(List<String> items) {
-    return String.join("," + Lines.BREAK, items);
+  static CodeBlock list(List<CodeBlock> items) {
+    return CodeBlock.join(items, ",$W");
   }
 
-  static String generic(String type, List<String> arguments) {
-    return arguments.isEmpty() ? type : type + "<" + String.join(", ", arguments) + ">";
-  }
-
-  static String generic(Class<?> type, String... arguments) {
-    return generic(Imports.name(type), List.of(arguments));
-  }
-
-  /** A string literal. The text is made of names and words, so nothing needs an escape. */
-  static String quoted(String text) {
-    return '"' + text + '"';
-  }
-
-  static String javadoc(String text) {
-    return text.indexOf('\n') < 0
-        ? "/** " + text + " */\n"
-        : "/**\n * " + text.replace("\n", "\n * ").replace(" * \n", " *\n") + "\n */\n";
-  }
-
-  /** The body of a class, from its members. */
-  static String members(List<String> members) {
-    return String.join("\n", members);
-  }
-
-  private static String indent(String lines) {
-    StringBuilder indented = new StringBuilder(lines.length() + lines.length() / 8);
-    for (int start = 0; start < lines.length(); ) {
-      int end = lines.indexOf('\n', start) + 1;
-      indented.append(end - start > 1 ? "  " : "").append(lines.substring(start, end));
-      start = end;
+  /** The arguments that pass these parameters on, each after a comma. */
+  static String passOn(List<ParameterSpec> parameters) {
+    StringBuilder arguments = new StringBuilder();
+    for (ParameterSpec parameter : parameters) {
+      arguments.append(", ").append(parameter.name());
     }
-    return indented.toString();
+    return arguments.toString();
   }
 }

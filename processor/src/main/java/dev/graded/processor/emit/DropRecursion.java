@@ -1,11 +1,11 @@
 package dev.graded.processor.emit;
 
-import static dev.graded.processor.emit.Code.call;
-import static dev.graded.processor.emit.Code.each;
-import static dev.graded.processor.emit.Code.generic;
-import static dev.graded.processor.emit.Code.returning;
-import static dev.graded.processor.emit.Code.statement;
-
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.graded.Combinator;
 import dev.graded.Dropper;
 import dev.graded.processor.derive.Instance;
@@ -19,74 +19,83 @@ import java.util.List;
 
 /** The recursion of drop. Each method takes the first failure so far, and gives it back. */
 final class DropRecursion extends Recursion {
-  private static final String THROWABLE = Imports.name(Throwable.class);
-
   DropRecursion(Signatures types, FormEmitter forms) {
     super(types, Combinator.DROP, forms);
   }
 
-  static Parameter dropper(String element, String failure) {
-    return new Parameter(generic(Dropper.class, "? super " + element, failure), "drop" + element);
+  static ParameterSpec dropper(TypeVariableName element, TypeName failure) {
+    return ParameterSpec.builder(
+            TypeNames.apply(
+                Dropper.class,
+                WildcardTypeName.supertypeOf(element),
+                WildcardTypeName.subtypeOf(failure)),
+            Scope.besideGenerated("drop" + element.name()))
+        .build();
   }
 
   @Override
-  List<Variable> variables(List<Integer> elements) {
+  List<TypeVariableName> variables(List<Integer> elements) {
     return List.of();
   }
 
   @Override
-  List<Parameter> context(List<Integer> elements) {
-    List<Parameter> context = new ArrayList<>();
-    context.add(new Parameter(THROWABLE, "failure"));
-    for (int position : elements) {
-      context.add(dropper(types.parameter(position), "?"));
-    }
+  List<ParameterSpec> context(List<Integer> elements) {
+    List<ParameterSpec> context = new ArrayList<>();
+    context.add(ParameterSpec.builder(Throwable.class, "failure").build());
+    elements.forEach(
+        position -> context.add(dropper(types.parameters.get(position), ClassName.OBJECT)));
     return context;
   }
 
   @Override
-  String input(JavaType type) {
+  TypeName input(JavaType type) {
     return types.names.of(type);
   }
 
   @Override
-  String result(Instance instance) {
-    return THROWABLE;
+  TypeName result(Instance instance) {
+    return ClassName.get(Throwable.class);
   }
 
   @Override
-  String element(int position, String value) {
-    return call(Dropping.class, "drop", "failure, drop" + types.parameter(position) + ", " + value);
+  CodeBlock element(int position, CodeBlock value) {
+    return CodeBlock.of(
+        "$T.drop(failure, $N, $L)", Dropping.class, context(List.of(position)).get(1), value);
   }
 
   @Override
-  String absent() {
-    return returning("failure");
+  CodeBlock absent() {
+    return Code.statement("return failure");
   }
 
   @Override
-  String empty(Step step) {
+  CodeBlock empty(Step step) {
     return absent();
   }
 
   @Override
-  String product(Step step, Declaration.Constructor constructor, String variable) {
-    List<String> drops = drops(step, constructor, constructor.components(), variable);
-    int last = drops.size() - 1;
-    return drops.isEmpty() ? absent() : inTurn(drops.subList(0, last)) + returning(drops.get(last));
+  CodeBlock product(Step step, Declaration.Constructor constructor, String variable) {
+    List<CodeBlock> drops = drops(step, constructor, constructor.components(), variable);
+    CodeBlock.Builder body = CodeBlock.builder();
+    for (int i = 0; i < drops.size(); i++) {
+      body.addStatement(i + 1 < drops.size() ? "failure = $L" : "return $L", drops.get(i));
+    }
+    return drops.isEmpty() ? absent() : body.build();
   }
 
   @Override
-  String down(
+  CodeBlock down(
       Step step,
       Declaration.Constructor constructor,
       List<Declaration.Component> components,
       String variable) {
-    return inTurn(drops(step, constructor, components, variable));
+    return drops(step, constructor, components, variable).stream()
+        .map(each -> Code.statement("failure = $L", each))
+        .collect(CodeBlock.joining(""));
   }
 
   @Override
-  String up(
+  CodeBlock up(
       Step step,
       Declaration.Constructor constructor,
       List<Declaration.Component> earlier,
@@ -95,24 +104,16 @@ final class DropRecursion extends Recursion {
     return down(step, constructor, later, variable);
   }
 
-  private static String inTurn(List<String> drops) {
-    StringBuilder body = new StringBuilder();
-    for (String drop : drops) {
-      body.append(statement("failure = " + drop));
-    }
-    return body.toString();
-  }
-
-  private List<String> drops(
+  private List<CodeBlock> drops(
       Step step,
       Declaration.Constructor constructor,
       List<Declaration.Component> components,
       String variable) {
-    List<String> drops = new ArrayList<>();
+    List<CodeBlock> drops = new ArrayList<>();
     for (Declaration.Component component : components) {
       Instance part = step.instance().part(constructor, component);
       if (!component.borrowed() && !plan.elementsOf(part.form()).isEmpty()) {
-        drops.add(visit(step, part, read(variable, component)));
+        drops.add(visit(step, part, Code.read(variable, component)));
       }
     }
     return drops;
@@ -124,13 +125,14 @@ final class DropRecursion extends Recursion {
   }
 
   @Override
-  String container(Step step, Form.Container.Kind kind) {
+  CodeBlock container(Step step, Form.Container.Kind kind) {
     Instance item = step.instance().item();
     if (kind == Form.Container.Kind.OPTIONAL) {
-      return returning("value.isEmpty() ? failure : " + visit(step, item, "value.get()"));
+      return Code.statement(
+          "return value.isEmpty() ? failure : $L", visit(step, item, CodeBlock.of("value.get()")));
     }
-    String drop = statement("failure = " + visit(step, item, "item"));
-    return each(input(item.type()), "item", call(Dropping.class, "snapshot", "value"), drop)
-        + absent();
+    CodeBlock items = CodeBlock.of("$T.snapshot(value)", Dropping.class);
+    CodeBlock drop = Code.statement("failure = $L", visit(step, item, CodeBlock.of("item")));
+    return Code.each(input(item.type()), "item", items, drop).toBuilder().add(absent()).build();
   }
 }

@@ -1,7 +1,8 @@
 package dev.graded.processor.emit;
 
-import static dev.graded.processor.emit.Code.block;
-
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
 import dev.graded.Combinator;
 import dev.graded.processor.derive.Peer;
 import dev.graded.processor.derive.Plan;
@@ -14,47 +15,47 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import javax.lang.model.element.Modifier;
 
-/**
- * Turns a plan into source files. It joins strings, since a library that builds a model of the
- * source and prints that twice takes a sixth of the whole compilation.
- */
+/** Turns a plan into source files. It asks nothing of the compiler, so any thread may run it. */
 public final class Emitter {
+  /** What the names of generated classes end with. */
+  static final List<String> SUFFIXES = suffixes();
+
   /** The combinators that go between a type with no element and its twin. */
   private static final Set<Combinator> TWINNED = Set.of(Combinator.PUSH, Combinator.PULL);
 
+  private static final MethodSpec PRIVATE_CONSTRUCTOR =
+      MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build();
+
   private final Plan plan;
   private final Subject subject;
-  private final Printer printer;
+  private final FileFrame frame;
   private final FormEmitter forms;
   private final List<SourceFile> files = new ArrayList<>();
 
-  private Emitter(Plan plan, Function<String, Optional<Peer>> peers, Printer printer) {
+  private Emitter(Plan plan, Surroundings surroundings) {
     this.plan = plan;
     this.subject = plan.subject();
-    this.printer = printer;
-    this.forms = new FormEmitter(plan, peers);
+    this.frame = new FileFrame(subject, surroundings);
+    this.forms = new FormEmitter(plan, surroundings.peers());
   }
 
-  /**
-   * The files for {@code plan}.
-   *
-   * @param peers looks up a declaration
-   * @param known the warnings that this compilation can give
-   * @param packageDeclares whether the package has a class of some simple name
-   */
-  public static List<SourceFile> emit(
-      Plan plan,
-      Function<String, Optional<Peer>> peers,
-      Set<Lint> known,
-      Predicate<String> packageDeclares) {
-    return new Emitter(plan, peers, new Printer(plan.subject(), known, packageDeclares)).files();
+  /** The files for {@code plan}. */
+  public static List<SourceFile> emit(Plan plan, Surroundings surroundings) {
+    return new Emitter(plan, surroundings).files();
   }
 
-  static String className(Subject subject, String suffix) {
-    return Imports.name(subject.packageName(), subject.prefix() + suffix);
+  static ClassName className(Subject subject, String suffix) {
+    return ClassName.get(subject.packageName(), subject.prefix() + suffix);
+  }
+
+  private static List<String> suffixes() {
+    List<String> suffixes = new ArrayList<>(List.of(BoxedFamily.SUFFIX, Peer.LAYOUT));
+    for (Combinator combinator : Combinator.values()) {
+      suffixes.add(Planner.title(combinator));
+    }
+    return List.copyOf(suffixes);
   }
 
   private List<SourceFile> files() {
@@ -62,18 +63,21 @@ public final class Emitter {
     Optional<BoxedFamily> twin = twin(names);
     for (Combinator combinator : Combinator.values()) {
       Signatures types = new Signatures(plan, names.copy());
-      List<String> members = methods(combinator, types, twin);
-      if (!members.isEmpty()) {
+      List<MethodSpec> methods = methods(combinator, types, twin);
+      if (!methods.isEmpty()) {
         String title = Planner.title(combinator);
-        String name = subject.prefix() + title;
-        members.add(0, "private " + name + "() {}\n");
-        String declaration = visible(block("final class " + name, Code.members(members)));
-        String javadoc = title + " for {@code " + subject.simpleName() + "}.";
-        addCode(new Printer.Source(name, javadoc, declaration, types.lints));
+        TypeSpec.Builder type =
+            TypeSpec.classBuilder(subject.prefix() + title)
+                .addModifiers(Modifier.FINAL)
+                .addJavadoc(Code.text(title + " for {@code " + subject.simpleName() + "}."))
+                .addMethod(PRIVATE_CONSTRUCTOR)
+                .addMethods(methods);
+        addCode(visible(type), types.lints);
       }
     }
     // Last, since the other classes ask it for the forms of their parts.
-    addCode(new LayoutEmitter(plan, names, forms).emit());
+    LayoutEmitter layout = new LayoutEmitter(plan, names, forms);
+    addCode(layout.emit(), layout.lints);
     return files;
   }
 
@@ -83,17 +87,14 @@ public final class Emitter {
     }
     Signatures types = new Signatures(plan, names.copy());
     BoxedFamily twin = new BoxedFamily(types);
-    String declaration = visible(twin.declaration());
-    files.add(
-        printer.print(
-            new Printer.Source(twin.name, twin.javadoc(), declaration, types.lints), true));
+    files.add(frame.around(() -> visible(twin.emit()), types.lints, true));
     return Optional.of(twin);
   }
 
-  private List<String> methods(
+  private List<MethodSpec> methods(
       Combinator combinator, Signatures types, Optional<BoxedFamily> twin) {
     Operations operations = new Operations(plan, forms);
-    List<String> methods = new ArrayList<>();
+    List<MethodSpec> methods = new ArrayList<>();
     if (plan.combinators().contains(combinator)) {
       if (twin.isPresent() && TWINNED.contains(combinator)) {
         TupleOperations tuple = new TupleOperations(types, twin.get());
@@ -108,17 +109,16 @@ public final class Emitter {
     return methods;
   }
 
-  private String visible(String declaration) {
-    StringBuilder modifiers = new StringBuilder();
+  private TypeSpec.Builder visible(TypeSpec.Builder type) {
     for (JavaType.Named marker : subject.markers()) {
-      modifiers.append('@').append(TypeNames.raw(marker)).append('\n');
+      type.addAnnotation(TypeNames.raw(marker));
     }
-    return modifiers + (subject.isPublic() ? "public " : "") + declaration;
+    return subject.isPublic() ? type.addModifiers(Modifier.PUBLIC) : type;
   }
 
   /** Code lets null through in ways that no checker can follow. */
-  private void addCode(Printer.Source source) {
-    source.lints().add(Lint.NULL_AWAY);
-    files.add(printer.print(source, false));
+  private void addCode(TypeSpec.Builder type, Set<Lint> lints) {
+    lints.add(Lint.NULL_AWAY);
+    files.add(frame.around(type.build()::toBuilder, lints, false));
   }
 }

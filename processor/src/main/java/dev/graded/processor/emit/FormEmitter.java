@@ -1,11 +1,13 @@
 package dev.graded.processor.emit;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
 import dev.graded.processor.derive.Peer;
 import dev.graded.processor.derive.Plan;
 import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import javax.lang.model.element.Modifier;
 
 /** Writes the expressions that make run-time forms, and numbers the types that they name. */
 final class FormEmitter {
@@ -24,19 +27,16 @@ final class FormEmitter {
   /** The number of each array type, by its erasure. */
   final Map<JavaType, Integer> arrays = new LinkedHashMap<>();
 
-  /** The methods of the layout that give the forms of parts. */
-  final List<String> partMethods = new ArrayList<>();
-
-  /** The name of each of those, by the text of its form. */
-  private final Map<String, String> parts = new HashMap<>();
+  /** The method of the layout that gives each part, by the text of its form. */
+  final Map<String, MethodSpec> parts = new LinkedHashMap<>();
 
   private final Plan plan;
-  private final Function<String, Optional<Peer>> peers;
+  private final Map<String, Peer> peers;
   private final Map<String, Integer> numbers = new HashMap<>();
   private final Scope partNames = new Scope();
   private int next;
 
-  FormEmitter(Plan plan, Function<String, Optional<Peer>> peers) {
+  FormEmitter(Plan plan, Map<String, Peer> peers) {
     this.plan = plan;
     this.peers = peers;
     // The runtime takes the first number of a layout for its graded type.
@@ -45,35 +45,34 @@ final class FormEmitter {
 
   /** The other graded type that {@code mention} is of, if its code can be called. */
   Optional<Peer> peer(Form.Mention mention) {
-    return mention.declaration().equals(plan.subject().root())
-        ? Optional.empty()
-        : peers.apply(mention.declaration());
+    return Optional.ofNullable(peers.get(mention.declaration()));
   }
 
   /**
    * The run-time form of a part of the subject, whose elements are numbered as in {@code elements}.
    */
-  String part(Form form, List<Integer> elements, String name) {
-    String code = instantiated(form, elements);
-    String method = parts.get(code);
-    if (method == null) {
-      method = partNames.newName(name + "Form");
-      parts.put(code, method);
-      partMethods.add(
-          new Method("static", LayoutEmitter.FORM, method)
-              .with(Code.returning("part(INSTANCE, " + code + ")")));
-    }
-    return Emitter.className(plan.subject(), Peer.LAYOUT) + "." + method + "()";
+  CodeBlock part(Form form, List<Integer> elements, String name) {
+    CodeBlock code = instantiated(form, elements);
+    MethodSpec method =
+        parts.computeIfAbsent(
+            code.toString(),
+            key ->
+                MethodSpec.methodBuilder(partNames.newName(name + "Form"))
+                    .addModifiers(Modifier.STATIC)
+                    .returns(dev.graded.runtime.Form.class)
+                    .addStatement("return part(INSTANCE, $L)", code)
+                    .build());
+    return CodeBlock.of("$T.$N()", LayoutEmitter.className(plan.subject()), method);
   }
 
   /** A form over the subject's parameters, of which one that is no element has its bound. */
-  String instantiated(Form form, List<Integer> elements) {
+  CodeBlock instantiated(Form form, List<Integer> elements) {
     return form(
         form,
         false,
         i ->
             elements.contains(i)
-                ? "element(" + elements.indexOf(i) + ")"
+                ? CodeBlock.of("element($L)", elements.indexOf(i))
                 : form(plan.subject().duties().bounds().get(i), false));
   }
 
@@ -94,60 +93,57 @@ final class FormEmitter {
    *
    * @param shown whether {@code redacted} prints it
    */
-  String form(Form form, boolean shown) {
-    return form(form, shown, i -> "arguments[" + i + "]");
+  CodeBlock form(Form form, boolean shown) {
+    return form(form, shown, i -> CodeBlock.of("arguments[$L]", i));
   }
 
-  private String form(Form form, boolean shown, IntFunction<String> parameters) {
+  private CodeBlock form(Form form, boolean shown, IntFunction<CodeBlock> parameters) {
     if (form instanceof Form.Parameter parameter) {
       return parameters.apply(parameter.position());
     }
     if (form instanceof Form.Boxed box) {
-      return "box(" + form(box.contents(), false, parameters) + ")";
+      return CodeBlock.of("box($L)", form(box.contents(), false, parameters));
     }
     if (form instanceof Form.Unopened unopened
         && (shown || plan.disposables().mayBeIn(form))
         && !(unopened.inside() instanceof Form.Constant)) {
-      return "unopened(" + form(unopened.inside(), shown, parameters) + ")";
+      return CodeBlock.of("unopened($L)", form(unopened.inside(), shown, parameters));
     }
     if (form instanceof Form.Container container) {
-      return container(container, shown, parameters);
+      return container(container, each -> form(each, shown, parameters));
     }
     if (form instanceof Form.Mention mention) {
-      StringBuilder call = new StringBuilder(opening(mention));
-      for (Form part : mention.parts()) {
-        call.append(", ").append(form(part, shown, parameters));
-      }
-      return call + ")";
+      CodeBlock.Builder call = opening(mention).toBuilder();
+      mention.parts().forEach(part -> call.add(", $L", form(part, shown, parameters)));
+      return call.add(")").build();
     }
-    return form instanceof Form.Resource ? "resource()" : "constant()";
+    return CodeBlock.of(form instanceof Form.Resource ? "resource()" : "constant()");
   }
 
-  private String container(
-      Form.Container container, boolean shown, IntFunction<String> parameters) {
-    String item = form(container.item(), shown, parameters);
+  private CodeBlock container(Form.Container container, Function<Form, CodeBlock> inner) {
+    CodeBlock item = inner.apply(container.item());
     if (container.kind() == Form.Container.Kind.ARRAY) {
-      return "array("
-          + arrays.computeIfAbsent(container.erasure(), key -> next++)
-          + ", "
-          + item
-          + ")";
+      return CodeBlock.of(
+          "array($L, $L)", arrays.computeIfAbsent(container.erasure(), key -> next++), item);
     }
     for (Form key : container.key().parts()) {
       if (!(key instanceof Form.Constant)) {
-        return "values(" + item + ", " + form(key, shown, parameters) + ")";
+        return CodeBlock.of("values($L, $L)", item, inner.apply(key));
       }
     }
-    return container.kind().name().toLowerCase(Locale.ROOT) + "(" + item + ")";
+    return CodeBlock.of("$L($L)", container.kind().name().toLowerCase(Locale.ROOT), item);
   }
 
-  private String opening(Form.Mention mention) {
+  private CodeBlock opening(Form.Mention mention) {
     Optional<Peer> peer = peer(mention);
     if (peer.isPresent()) {
-      String layout = Imports.name(plan.subject().packageName(), peer.get().prefix() + Peer.LAYOUT);
-      return "graded(" + layout + ".INSTANCE";
+      return CodeBlock.of(
+          "graded($T.INSTANCE",
+          ClassName.get(plan.subject().packageName(), peer.get().prefix() + Peer.LAYOUT));
     }
-    boolean function = plan.subject().declaration(mention.declaration()).function();
-    return (function ? "function(" : "data(") + number(mention.declaration());
+    return CodeBlock.of(
+        "$L($L",
+        plan.subject().declaration(mention.declaration()).function() ? "function" : "data",
+        number(mention.declaration()));
   }
 }

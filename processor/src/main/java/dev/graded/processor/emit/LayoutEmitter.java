@@ -1,16 +1,15 @@
 package dev.graded.processor.emit;
 
-import static dev.graded.processor.emit.Code.block;
-import static dev.graded.processor.emit.Code.call;
-import static dev.graded.processor.emit.Code.list;
-import static dev.graded.processor.emit.Code.returning;
-import static dev.graded.processor.emit.Code.statement;
-
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.graded.processor.derive.Instance;
 import dev.graded.processor.derive.Peer;
 import dev.graded.processor.derive.Plan;
 import dev.graded.processor.model.Declaration;
-import dev.graded.processor.model.JavaType;
 import dev.graded.processor.model.Lint;
 import dev.graded.processor.model.Subject;
 import dev.graded.runtime.Call;
@@ -19,46 +18,49 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
 
 /**
  * Writes the one class that takes apart and rebuilds a subject and each type that it mentions. A
  * peer has its own such class, and is only referred to.
  */
 final class LayoutEmitter {
-  static final String FORM = Imports.name(dev.graded.runtime.Form.class);
-
-  private static final String OBJECT = Imports.name(Object.class);
-  private static final String STRING = Imports.name(String.class);
-  private static final Parameter CONSTRUCTOR = new Parameter("int", "constructor");
-  private static final Parameter VALUE = new Parameter(OBJECT, "value");
-  private static final Parameter PARTS = new Parameter(OBJECT + "[]", "parts");
+  /** What its code may be warned of. */
+  final Set<Lint> lints = EnumSet.noneOf(Lint.class);
 
   private final Plan plan;
   private final TypeNames names;
   private final FormEmitter code;
-  private final Set<Lint> lints = EnumSet.noneOf(Lint.class);
 
-  /** The test for each constructor that is a resource. */
-  private final List<String> resources = new ArrayList<>();
-
+  private final List<Integer> resources = new ArrayList<>();
   private boolean anySum;
 
   private final Switch constructorOf =
-      new Switch("int", "constructorOf", List.of(new Parameter("int", "type"), VALUE));
-  private final Switch name = new Switch(STRING, "name", List.of(CONSTRUCTOR));
-  private final Switch labels = new Switch(STRING + "[]", Peer.LABELS, List.of(CONSTRUCTOR));
+      new Switch(
+          MethodSpec.methodBuilder("constructorOf")
+              .returns(int.class)
+              .addParameter(int.class, "type")
+              .addParameter(Object.class, "value"));
+  private final Switch name = new Switch(method("name", String.class));
+  private final Switch labels = new Switch(method(Peer.LABELS, String[].class));
   private final Switch forms =
       new Switch(
-          FORM + "[]", "forms", List.of(CONSTRUCTOR, new Parameter(FORM + "[]", "arguments")));
-  private final Switch open = new Switch(OBJECT + "[]", "open", List.of(CONSTRUCTOR, VALUE));
-  private final Switch build = new Switch(OBJECT, "build", List.of(CONSTRUCTOR, PARTS));
+          method("forms", dev.graded.runtime.Form[].class)
+              .addParameter(dev.graded.runtime.Form[].class, "arguments"));
+  private final Switch open =
+      new Switch(method("open", Object[].class).addParameter(Object.class, "value"));
+  private final Switch build =
+      new Switch(method("build", Object.class).addParameter(Object[].class, "parts"));
   private final Switch invoke =
       new Switch(
-          OBJECT, "invoke", List.of(CONSTRUCTOR, VALUE, PARTS), Imports.name(Throwable.class));
+          method("invoke", Object.class)
+              .addParameter(Object.class, "value")
+              .addParameter(Object[].class, "parts")
+              .addException(Throwable.class));
 
   LayoutEmitter(Plan plan, TypeNames names, FormEmitter code) {
     this.plan = plan;
@@ -66,50 +68,70 @@ final class LayoutEmitter {
     this.code = code;
   }
 
-  /** The expression that gives the subject's layout. */
-  static String instance(Subject subject) {
-    return Emitter.className(subject, Peer.LAYOUT) + ".INSTANCE";
+  private static MethodSpec.Builder method(String name, Class<?> result) {
+    return MethodSpec.methodBuilder(name).returns(result).addParameter(int.class, "constructor");
   }
 
-  Printer.Source emit() {
+  static ClassName className(Subject subject) {
+    return Emitter.className(subject, Peer.LAYOUT);
+  }
+
+  TypeSpec.Builder emit() {
     Subject subject = plan.subject();
-    String root = code.instantiated(Instance.of(subject).form(), plan.elements());
+    CodeBlock root = code.instantiated(Instance.of(subject).form(), plan.elements());
     while (!code.pending.isEmpty()) {
       describe(code.pending.remove());
     }
-    for (Map.Entry<JavaType, Integer> array : code.arrays.entrySet()) {
-      String arguments = "parts, parts.length, " + names.of(array.getKey()) + ".class";
-      build.add(array.getValue(), "array", 1, returning(call(Arrays.class, "copyOf", arguments)));
-    }
-    String self = subject.prefix() + Peer.LAYOUT;
-    String layout = Imports.name(Layout.class);
-    List<String> members = new ArrayList<>();
-    members.add(statement("static final " + layout + " INSTANCE = new " + self + "()"));
-    members.add(Method.overriding(FORM, "root").with(returning(root)));
-    members.addAll(code.partMethods);
+    code.arrays.forEach(
+        (erasure, number) ->
+            build.add(
+                number,
+                "array",
+                1,
+                Code.statement(
+                    "return $T.copyOf(parts, parts.length, $T.class)",
+                    Arrays.class,
+                    names.of(erasure))));
+    ClassName self = className(subject);
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(self)
+            .addModifiers(Modifier.FINAL)
+            .superclass(Layout.class)
+            .addJavadoc(
+                "Takes apart and rebuilds {@code $L} and the types that it mentions.\n",
+                subject.simpleName())
+            .addField(
+                FieldSpec.builder(Layout.class, "INSTANCE", Modifier.STATIC, Modifier.FINAL)
+                    .initializer("new $T()", self)
+                    .build())
+            .addMethod(
+                MethodSpec.methodBuilder("root")
+                    .addAnnotation(Override.class)
+                    .addModifiers(Modifier.PROTECTED)
+                    .returns(dev.graded.runtime.Form.class)
+                    .addStatement("return $L", root)
+                    .build());
+    type.addMethods(code.parts.values());
     if (anySum) {
-      members.addAll(constructorOf.methods());
+      type.addMethods(constructorOf.methods());
     }
-    for (Switch each : List.of(name, labels, forms, open)) {
-      members.addAll(each.methods());
-    }
+    Stream.of(name, labels, forms, open).forEach(each -> type.addMethods(each.methods()));
     if (!resources.isEmpty()) {
-      members.add(
-          Method.overriding("boolean", "isResource")
-              .parameters(List.of(CONSTRUCTOR))
-              .with(returning(String.join(Lines.BREAK + "|| ", resources))));
+      type.addMethod(
+          method("isResource", boolean.class)
+              .addAnnotation(Override.class)
+              .addModifiers(Modifier.PROTECTED)
+              .addStatement(
+                  "return $L",
+                  resources.stream()
+                      .map(number -> CodeBlock.of("constructor == $L", number))
+                      .collect(CodeBlock.joining("$W|| ")))
+              .build());
     }
     if (!plan.elements().isEmpty()) {
-      members.addAll(build.methods());
-      members.addAll(invoke.methods());
+      type.addMethods(build.methods()).addMethods(invoke.methods());
     }
-    return new Printer.Source(
-        self,
-        "Takes apart and rebuilds {@code "
-            + subject.simpleName()
-            + "} and the types that it mentions.",
-        block("final class " + self + " extends " + layout, Code.members(members)),
-        lints);
+    return type;
   }
 
   private void describe(String qualifiedName) {
@@ -117,133 +139,140 @@ final class LayoutEmitter {
     int first = code.number(qualifiedName);
     int count = declaration.constructors().size();
     anySum |= count > 1;
-    StringBuilder choice = new StringBuilder();
+    CodeBlock.Builder choice = CodeBlock.builder();
     for (int i = 0; i < count; i++) {
       Declaration.Constructor constructor = declaration.constructors().get(i);
-      int number = first + i;
-      List<String> inside = formsIn(constructor);
+      List<CodeBlock> inside =
+          constructor
+              .opaque()
+              .map(opaque -> List.of(CodeBlock.of("whole($L)", code.form(opaque.items(), false))))
+              .orElseGet(() -> constructor.components().stream().map(this::form).toList());
       if (!constructor.resources().isEmpty()) {
-        resources.add("constructor == " + number);
+        resources.add(first + i);
       }
-      forms.add(number, constructor.name(), 2 * inside.size(), returnArray(FORM, inside));
+      forms.add(
+          first + i,
+          constructor.name(),
+          2 * inside.size(),
+          returnArray(dev.graded.runtime.Form.class, inside));
       if (declaration.function()) {
         describeFunction(first, constructor);
       } else if (constructor.opaque().isPresent()) {
-        describeOpaque(number, constructor.name());
+        describeOpaque(first + i, constructor.name());
       } else {
-        describeProduct(number, constructor);
+        describeProduct(first + i, constructor);
       }
       if (i + 1 < count) {
-        choice.append(
-            statement(
-                "if (value instanceof "
-                    + TypeNames.raw(constructor.type())
-                    + ") return "
-                    + number));
+        choice.addStatement(
+            "if (value instanceof $T) return $L", TypeNames.raw(constructor.type()), first + i);
       }
     }
     if (!declaration.function()) {
-      String last = returning(Integer.toString(first + count - 1));
-      constructorOf.add(first, declaration.type().simpleName(), count, choice + last);
+      constructorOf.add(
+          first,
+          declaration.type().simpleName(),
+          count,
+          choice.addStatement("return $L", first + count - 1).build());
     }
   }
 
-  private List<String> formsIn(Declaration.Constructor constructor) {
-    if (constructor.opaque().isPresent()) {
-      return List.of("whole(" + code.form(constructor.opaque().get().items(), false) + ")");
-    }
-    List<String> inside = new ArrayList<>();
-    for (Declaration.Component component : constructor.components()) {
-      String form = code.form(component.form(), component.shown());
-      inside.add(component.borrowed() ? "borrowed(" + form + ")" : form);
-    }
-    return inside;
+  private CodeBlock form(Declaration.Component component) {
+    CodeBlock form = code.form(component.form(), component.shown());
+    return component.borrowed() ? CodeBlock.of("borrowed($L)", form) : form;
   }
 
   private void describeOpaque(int number, String title) {
-    name.add(number, title, 0, returning(Code.quoted(title)));
-    labels.add(number, title, 0, returnArray(STRING, List.of()));
-    open.add(number, title, 1, returnArray(OBJECT, List.of("value")));
-    build.add(number, title, 1, returning("parts[0]"));
+    name.add(number, title, 0, Code.statement("return $S", title));
+    labels.add(number, title, 0, returnArray(String.class, List.of()));
+    open.add(number, title, 1, returnArray(Object.class, List.of(Code.VALUE)));
+    build.add(number, title, 1, Code.statement("return parts[0]"));
   }
 
   private void describeProduct(int number, Declaration.Constructor constructor) {
-    String type = TypeNames.raw(constructor.type());
-    String title = constructor.name();
+    ClassName type = TypeNames.raw(constructor.type());
     List<Declaration.Component> components = constructor.components();
-    List<String> texts = new ArrayList<>();
-    List<String> reads = new ArrayList<>();
-    for (Declaration.Component component : components) {
-      texts.add(Code.quoted((component.shown() ? "+" : "") + component.name()));
-      reads.add(Recursion.read("it", component));
-    }
-    name.add(number, title, 0, returning(Code.quoted(title)));
-    labels.add(number, title, texts.size(), returnArray(STRING, texts));
-    String cast = reads.isEmpty() ? "" : statement(type + " it = (" + type + ") value");
-    open.add(number, title, reads.size(), cast + returnArray(OBJECT, reads));
+    name.add(number, constructor.name(), 0, Code.statement("return $S", constructor.name()));
+    labels.add(
+        number,
+        constructor.name(),
+        components.size(),
+        returnArray(
+            String.class,
+            components.stream()
+                .map(each -> CodeBlock.of("$S", (each.shown() ? "+" : "") + each.name()))
+                .toList()));
+    CodeBlock read =
+        returnArray(Object.class, components.stream().map(each -> Code.read("it", each)).toList());
+    open.add(
+        number,
+        constructor.name(),
+        components.size(),
+        components.isEmpty()
+            ? read
+            : Code.statement("$T it = ($T) value", type, type).toBuilder().add(read).build());
     if (!components.isEmpty()) {
       if (!constructor.parameters().isEmpty()) {
         lints.add(Lint.RAW_TYPES);
       }
       build.add(
           number,
-          title,
+          constructor.name(),
           components.size(),
-          returning("new " + type + "(" + castParts(components) + ")"));
+          Code.statement("return new $T($L)", type, castParts(components)));
     }
   }
 
   private void describeFunction(int number, Declaration.Constructor method) {
-    String type = TypeNames.raw(method.type());
-    String title = method.type().simpleName();
+    ClassName type = TypeNames.raw(method.type());
     List<Declaration.Component> parameters =
         method.components().subList(0, method.components().size() - 1);
-    String result = names.of(method.components().get(parameters.size()).erasure());
-    boolean isVoid = result.equals("void");
-    String applied = "((" + type + ") value)." + method.name() + "(" + castParts(parameters) + ")";
+    TypeName result = names.of(method.components().get(parameters.size()).erasure());
+    boolean isVoid = result.equals(TypeName.VOID);
+    CodeBlock call =
+        CodeBlock.of("(($T) value).$L($L)", type, method.name(), castParts(parameters));
     invoke.add(
         number,
-        title,
+        type.simpleName(),
         parameters.size(),
-        isVoid ? statement(applied) + returning("null") : returning(applied));
+        isVoid
+            ? Code.statement("$L", call).toBuilder().addStatement("return null").build()
+            : Code.statement("return $L", call));
     String arguments =
         IntStream.range(0, parameters.size())
             .mapToObj(i -> "argument" + i)
             .collect(Collectors.joining(", "));
-    String body =
-        (isVoid ? "" : cast(result))
-            + "(("
-            + Imports.name(Call.class)
-            + ") parts[0]).call(new "
-            + OBJECT
-            + "[] {"
-            + arguments
-            + "})";
+    CodeBlock cast = isVoid ? CodeBlock.of("") : cast(result);
     build.add(
         number,
-        title,
+        type.simpleName(),
         parameters.size(),
-        returning("(" + type + ") (" + arguments + ") -> " + body));
+        Code.statement(
+            "return ($T) ($L) -> $L(($T) parts[0]).call(new $T[] {$L})",
+            type,
+            arguments,
+            cast,
+            Call.class,
+            Object.class,
+            arguments));
   }
 
   /** Casting to the exact erasures picks the canonical constructor among overloads. */
-  private String castParts(List<Declaration.Component> components) {
-    List<String> parts = new ArrayList<>();
-    for (Declaration.Component component : components) {
-      // Only a type with elements has the methods in which these casts stand.
-      if (!plan.elements().isEmpty() && TypeNames.isGeneric(component.type())) {
-        lints.add(Lint.UNCHECKED);
-      }
-      parts.add(cast(names.of(component.erasure())) + "parts[" + parts.size() + "]");
+  private CodeBlock castParts(List<Declaration.Component> components) {
+    // Only a type with elements has the methods in which these casts stand.
+    if (!plan.elements().isEmpty()
+        && components.stream().anyMatch(each -> each.type().isGeneric())) {
+      lints.add(Lint.UNCHECKED);
     }
-    return list(parts);
+    return IntStream.range(0, components.size())
+        .mapToObj(i -> CodeBlock.of("$Lparts[$L]", cast(names.of(components.get(i).erasure())), i))
+        .collect(CodeBlock.joining(",$W"));
   }
 
-  private static String cast(String type) {
-    return type.equals(OBJECT) ? "" : "(" + type + ") ";
+  private static CodeBlock cast(TypeName type) {
+    return type.equals(ClassName.OBJECT) ? CodeBlock.of("") : CodeBlock.of("($T) ", type);
   }
 
-  private static String returnArray(String item, List<String> items) {
-    return returning("new " + item + "[] {" + list(items) + "}");
+  private static CodeBlock returnArray(Class<?> item, List<CodeBlock> items) {
+    return Code.statement("return new $T[] {$L}", item, Code.list(items));
   }
 }

@@ -1,10 +1,6 @@
 package dev.graded.processor.emit;
 
-import static dev.graded.processor.emit.Code.block;
-import static dev.graded.processor.emit.Code.returning;
-import static dev.graded.processor.emit.Code.statement;
-import static dev.graded.processor.emit.Code.when;
-
+import com.palantir.javapoet.CodeBlock;
 import dev.graded.Combinator;
 import dev.graded.processor.derive.Link;
 import dev.graded.processor.emit.Calls.Step;
@@ -20,87 +16,115 @@ import java.util.List;
  *
  * @param end the call that deals with the {@code value} that ends a list
  */
-record Loop(Recursion recursion, Step step, List<Link> links, String end) {
-  String body() {
-    boolean isList = Link.isList(links);
-    String stack = Imports.name(isList ? Spine.class : Trail.class);
-    return statement(stack + " stack = new " + stack + "()")
-        + (isList ? chain(links.get(0)) : tree());
+record Loop(Recursion recursion, Step step, List<Link> links, CodeBlock end) {
+  CodeBlock body() {
+    boolean list = Link.isList(links);
+    return CodeBlock.builder()
+        .addStatement("$1T stack = new $1T()", list ? Spine.class : Trail.class)
+        .add(list ? list(links.get(0)) : tree())
+        .build();
   }
 
   /** All the way down, then all the way up. */
-  private String chain(Link link) {
+  private CodeBlock list(Link link) {
     List<Declaration.Component> heads = new ArrayList<>(link.before());
     heads.addAll(link.after());
     // A link with nothing beside it must still be counted.
     boolean bare = copies() && heads.isEmpty();
     String variable = variable(link);
-    String keep =
-        bare
-            ? statement("stack.push(null)")
-            : recursion.down(step, link.constructor(), heads, variable);
-    String next =
-        statement("value = stack.next(" + Recursion.read(variable, link.component()) + ")");
-    String down = block("while (" + test(link) + ")", keep + next);
+    CodeBlock.Builder body =
+        CodeBlock.builder()
+            .beginControlFlow("while ($L)", test(link))
+            .add(
+                bare
+                    ? Code.statement("stack.push(null)")
+                    : recursion.down(step, link.constructor(), heads, variable))
+            .addStatement("value = stack.next($L)", Code.read(variable, link.component()))
+            .endControlFlow();
     if (!copies()) {
-      return down + returning(end);
+      return body.addStatement("return $L", end).build();
     }
-    String up =
-        (bare ? statement("stack.pop()") : "")
-            + recursion.up(step, link.constructor(), heads, List.of(), variable);
-    return down + result(end) + block("while (!stack.isEmpty())", up) + returning("result");
+    body.add(result(end)).beginControlFlow("while (!stack.isEmpty())");
+    if (bare) {
+      body.addStatement("stack.pop()");
+    }
+    return body.add(recursion.up(step, link.constructor(), heads, List.of(), variable))
+        .endControlFlow()
+        .addStatement("return result")
+        .build();
   }
 
   /** Down the first link of each constructor, then up to the nearest that has a link left. */
-  private String tree() {
-    StringBuilder body = new StringBuilder();
-    StringBuilder up = new StringBuilder();
+  private CodeBlock tree() {
+    CodeBlock.Builder down = CodeBlock.builder();
+    CodeBlock.Builder up = CodeBlock.builder();
     for (int i = 0; i < links.size(); i++) {
       Link link = links.get(i);
       if (!follows(i)) {
-        body.append(when(test(link), enter(i, link.before(), variable(link))));
+        down.add(Code.when(test(link), enter(i, link.before(), variable(link))));
       }
       if (copies() || !link.last()) {
-        String after = "after " + link.constructor().name() + "." + link.component().name();
-        up.append(block("case " + i + " ->", after, resume(i)));
+        up.add(
+                "case $L -> { // after $L.$L\n",
+                i,
+                link.constructor().name(),
+                link.component().name())
+            .indent()
+            .add(resume(i))
+            .unindent()
+            .add("}\n");
       }
     }
-    body.append(leaves());
+    CodeBlock.Builder body =
+        CodeBlock.builder()
+            .add("down:\n")
+            .beginControlFlow("while (true)")
+            .add(down.build())
+            .add(leaves());
     if (!up.isEmpty()) {
-      body.append(
-          block("while (stack.isInside())", block("switch (stack.leave())", up.toString())));
+      body.beginControlFlow("while (stack.isInside())")
+          .beginControlFlow("switch (stack.leave())")
+          .add(up.build())
+          .endControlFlow()
+          .endControlFlow();
     }
-    return "down:\n" + block("while (true)", body + returning(copies() ? "result" : "failure"));
+    return body.addStatement("return $L", copies() ? "result" : "failure").endControlFlow().build();
   }
 
   /** Deals with a value that has no link. A call of the recursion would halve the loop's speed. */
-  private String leaves() {
-    StringBuilder body = new StringBuilder();
+  private CodeBlock leaves() {
+    CodeBlock.Builder body = CodeBlock.builder();
     if (copies()) {
       recursion.types.castsRaw();
-      body.append(result("(" + TypeNames.raw((JavaType.Named) step.instance().type()) + ") value"));
+      body.add(
+          result(
+              CodeBlock.of("($T) value", TypeNames.raw((JavaType.Named) step.instance().type()))));
     }
     for (Declaration.Constructor each : recursion.declaration(step).constructors()) {
       if (!each.components().isEmpty()
           && links.stream().noneMatch(link -> link.constructor().equals(each))) {
         String variable = recursion.variable(each);
-        String whole = recursion.up(step, each, List.of(), each.components(), variable);
+        CodeBlock whole = recursion.up(step, each, List.of(), each.components(), variable);
         if (!whole.isEmpty()) {
-          body.append(when(recursion.test(step, each, variable), whole));
+          body.add(Code.when(recursion.test(step, each, variable), whole));
         }
       }
     }
-    return body.toString();
+    return body.build();
   }
 
   /** Deals with the components that lead up to a link, and goes down it. */
-  private String enter(int number, List<Declaration.Component> components, String variable) {
+  private CodeBlock enter(int number, List<Declaration.Component> components, String variable) {
     Link link = links.get(number);
-    return recursion.down(step, link.constructor(), components, variable)
-        + (isNeededAfter(link) ? statement("stack.push(" + variable + ")") : "")
-        + statement("value = " + Recursion.read(variable, link.component()))
-        + statement("stack.enter(" + number + ", value)")
-        + statement("continue down");
+    CodeBlock.Builder body =
+        recursion.down(step, link.constructor(), components, variable).toBuilder();
+    if (isNeededAfter(link)) {
+      body.addStatement("stack.push($L)", variable);
+    }
+    return body.addStatement("value = $L", Code.read(variable, link.component()))
+        .addStatement("stack.enter($L, value)", number)
+        .addStatement("continue down")
+        .build();
   }
 
   /** Whether the loop reads a record again once it is back from a link of it. */
@@ -109,18 +133,27 @@ record Loop(Recursion recursion, Step step, List<Link> links, String end) {
   }
 
   /** Goes on with a constructor once one of its links is done. */
-  private String resume(int number) {
+  private CodeBlock resume(int number) {
     Link link = links.get(number);
     String variable = recursion.variable(link.constructor());
-    String type = recursion.input(step.instance().typeOf(link.constructor()));
-    String recall = isNeededAfter(link) ? statement(type + " " + variable + " = stack.pop()") : "";
+    CodeBlock.Builder body = CodeBlock.builder();
+    if (isNeededAfter(link)) {
+      body.addStatement(
+          "$T $L = stack.pop()",
+          recursion.input(step.instance().typeOf(link.constructor())),
+          variable);
+    }
     if (!follows(number + 1)) {
-      return recall + recursion.up(step, link.constructor(), link.before(), link.after(), variable);
+      return body.add(recursion.up(step, link.constructor(), link.before(), link.after(), variable))
+          .build();
+    }
+    if (copies()) {
+      body.addStatement("stack.push(result)");
     }
     List<Declaration.Component> before = links.get(number + 1).before();
-    return recall
-        + (copies() ? statement("stack.push(result)") : "")
-        + enter(number + 1, before.subList(link.before().size() + 1, before.size()), variable);
+    return body.add(
+            enter(number + 1, before.subList(link.before().size() + 1, before.size()), variable))
+        .build();
   }
 
   /** Whether there is such a link, and it follows another of its constructor. */
@@ -130,13 +163,13 @@ record Loop(Recursion recursion, Step step, List<Link> links, String end) {
         && links.get(number).constructor().equals(links.get(number - 1).constructor());
   }
 
-  private String result(String first) {
-    return statement(recursion.result(step.instance()) + " result = " + first);
+  private CodeBlock result(CodeBlock first) {
+    return Code.statement("$T result = $L", recursion.result(step.instance()), first);
   }
 
-  private String test(Link link) {
+  private CodeBlock test(Link link) {
     return recursion.isAlone(step, link.constructor())
-        ? "value != null"
+        ? CodeBlock.of("value != null")
         : recursion.test(step, link.constructor(), variable(link));
   }
 

@@ -1,10 +1,12 @@
 package dev.graded.processor.emit;
 
-import static dev.graded.processor.emit.Code.call;
-import static dev.graded.processor.emit.Code.generic;
-import static dev.graded.processor.emit.Code.returning;
-import static dev.graded.processor.emit.Code.statement;
-
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.graded.Borrowed;
 import dev.graded.Combinator;
 import dev.graded.Shape;
@@ -12,7 +14,6 @@ import dev.graded.Shaped;
 import dev.graded.Unit;
 import dev.graded.grade.Meet;
 import dev.graded.processor.derive.Plan;
-import dev.graded.processor.model.JavaType;
 import dev.graded.runtime.Derived;
 import dev.graded.runtime.Dropping;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ import java.util.function.Function;
  * other hands the whole value to {@link Derived}.
  */
 record Operations(Plan plan, FormEmitter forms) {
-  List<String> of(Combinator combinator, Signatures types) {
+  List<MethodSpec> of(Combinator combinator, Signatures types) {
     return switch (combinator) {
       case PUSH -> push(types);
       case PULL -> pull(types);
@@ -36,166 +37,187 @@ record Operations(Plan plan, FormEmitter forms) {
   }
 
   /** The methods that only look at a value, which every type can have. */
-  List<String> views(Signatures types) {
+  List<MethodSpec> views(Signatures types) {
     return List.of(
         view(
             types,
             "shapeOf",
             Shape.class,
-            "The outline of {@code value}, which holds none of its data."),
+            "The outline of {@code value}, which holds none of its data.\n"),
         view(
             types,
             "redacted",
             String.class,
-            "The text of {@code value}, with {@code _} for each leaf that is not {@code @Shown}."));
+            "The text of {@code value}, with {@code _} for each leaf that is not {@code @Shown}.\n"));
   }
 
-  private String view(Signatures types, String name, Class<?> result, String javadoc) {
+  private MethodSpec view(Signatures types, String name, Class<?> result, String javadoc) {
     return types
-        .method(Imports.name(result), name, List.of())
-        .javadoc(javadoc)
-        .parameter("@" + Imports.name(Borrowed.class) + " " + types.self, "value")
-        .with(returning(derived(name, "value")));
+        .method(name, List.of())
+        .returns(result)
+        .addJavadoc(javadoc)
+        .addParameter(
+            ParameterSpec.builder(types.self, "value").addAnnotation(Borrowed.class).build())
+        .addStatement("return $L", derived(name, "value"))
+        .build();
   }
 
-  private List<String> push(Signatures types) {
+  private List<MethodSpec> push(Signatures types) {
     Rules rules = new Rules(types);
     for (int position : plan.elements()) {
-      String element = types.parameter(position);
-      String boxed = Signatures.box(types.grade.name(), element);
+      TypeName element = types.parameters.get(position);
+      TypeName boxed = Signatures.box(types.grade, element);
       rules.add(position, element, boxed, List.of(types.grade), List.of(types.gradeParameter()));
     }
-    Method method = types.push(rules.output());
+    MethodSpec.Builder method = types.push(rules.output());
     if (!plan.direct().contains(Combinator.PUSH)) {
-      return List.of(method.with(returning(derived("push", "box, " + types.pushFlags()))));
+      return List.of(
+          method.addStatement("return $L", derived("push", "box, " + types.pushFlags())).build());
     }
     Recursion recursion = new RebuildRecursion(types, Combinator.PUSH, forms, rules);
-    return with(recursion, method.with(types.pushing(recursion.start())));
+    return with(recursion, method.addCode(types.pushing(recursion.start())));
   }
 
-  private List<String> pull(Signatures types) {
+  private List<MethodSpec> pull(Signatures types) {
     Rules rules = new Rules(types);
-    List<Variable> grades = new ArrayList<>();
+    List<TypeVariableName> grades = new ArrayList<>();
     Rules alike = new Rules(types);
     for (int position : plan.elements()) {
-      Variable grade =
+      TypeVariableName grade =
           grades.isEmpty() ? types.grade : types.names.fresh("R" + (grades.size() + 1));
       grades.add(grade);
-      String element = types.parameter(position);
-      alike.add(
-          position, Signatures.box(types.grade.name(), element), element, List.of(), List.of());
+      TypeName element = types.parameters.get(position);
+      alike.add(position, Signatures.box(types.grade, element), element, List.of(), List.of());
       rules.add(
           position,
-          Signatures.box(grade.name(), element),
+          Signatures.box(grade, element),
           element,
           List.of(grade),
           List.of(Signatures.PULLING));
     }
     Recursion recursion = new RebuildRecursion(types, Combinator.PULL, forms, rules);
-    String body = types.pulling(recursion.start());
-    String pull =
-        types.pull("pull", List.of(types.grade), types.grade.name(), alike.input()).with(body);
+    CodeBlock body = types.pulling(recursion.start());
+    MethodSpec.Builder pull =
+        types.pull("pull", List.of(types.grade), types.grade, alike.input()).addCode(body);
     if (grades.size() < 2) {
       return with(recursion, pull);
     }
-    String meet = grades.get(grades.size() - 1).name();
+    TypeName meet = grades.get(grades.size() - 1);
     for (int i = grades.size() - 2; i >= 0; i--) {
-      meet = generic(Meet.class, grades.get(i).name(), meet);
+      meet = TypeNames.apply(Meet.class, grades.get(i), meet);
     }
-    return with(recursion, pull, types.pull("pullMeet", grades, meet, rules.input()).with(body));
+    return with(recursion, pull, types.pull("pullMeet", grades, meet, rules.input()).addCode(body));
   }
 
-  private List<String> drop(Signatures types) {
-    Method method =
+  private List<MethodSpec> drop(Signatures types) {
+    MethodSpec.Builder method =
         types.onValue(
-            "void",
             "drop",
-            "Disposes of {@code value}, left to right. Goes on after a failure, then throws the first\nand suppresses the rest.");
-    Variable failure = types.names.fresh("X").within(List.of(Imports.name(Exception.class)));
-    List<Parameter> droppers = new ArrayList<>();
-    for (int position : plan.elements()) {
-      droppers.add(DropRecursion.dropper(types.parameter(position), "? extends " + failure.name()));
-    }
+            "Disposes of {@code value}, left to right. Goes on after a failure, then throws the first\nand suppresses the rest.\n");
+    TypeVariableName failure = types.names.fresh("X").withBounds(Exception.class);
+    List<ParameterSpec> droppers =
+        plan.elements().stream()
+            .map(i -> DropRecursion.dropper(types.parameters.get(i), failure))
+            .toList();
     if (!droppers.isEmpty()) {
-      method.parameters(droppers).variables(List.of(failure)).throwing(failure.name());
+      method.addParameters(droppers).addTypeVariable(failure).addException(failure);
     }
-    for (JavaType thrown : plan.failures()) {
-      method.throwing(types.names.of(thrown));
-    }
+    plan.failures().forEach(thrown -> method.addException(types.names.of(thrown)));
     if (!plan.direct().contains(Combinator.DROP)) {
-      return List.of(method.with(statement(derived("drop", "value" + Parameter.passOn(droppers)))));
+      return List.of(method.addStatement(derived("drop", "value" + Code.passOn(droppers))).build());
     }
     if (droppers.isEmpty()) {
-      return List.of(method.with("// It holds nothing to dispose of.\n"));
+      return List.of(method.addComment("It holds nothing to dispose of.").build());
     }
     Recursion recursion = new DropRecursion(types, forms);
     return with(
         recursion,
-        method.with(
-            requireEach(droppers)
-                + statement(Imports.name(Throwable.class) + " failure = null")
-                + statement(call(Dropping.class, "throwIfAny", recursion.start()))));
+        requireEach(method, droppers)
+            .addStatement("$T failure = null", Throwable.class)
+            .addStatement("$T.throwIfAny($L)", Dropping.class, recursion.start()));
   }
 
-  private List<String> copyShape(Signatures types) {
+  private List<MethodSpec> copyShape(Signatures types) {
     Rules rules = new Rules(types);
     for (int position : plan.elements()) {
       rules.add(
-          position, types.parameter(position), Imports.name(Unit.class), List.of(), List.of());
+          position,
+          types.parameters.get(position),
+          ClassName.get(Unit.class),
+          List.of(),
+          List.of());
     }
-    String shape = plan.elements().isEmpty() ? Imports.name(Shape.class) : rules.output();
-    String shaped = generic(Shaped.class, shape, types.self);
-    Method method =
-        types.onValue(shaped, "copyShape", "The very value that was given, beside its shape.");
+    TypeName shape = plan.elements().isEmpty() ? ClassName.get(Shape.class) : rules.output();
+    TypeName shaped = TypeNames.apply(Shaped.class, shape, types.self);
+    MethodSpec.Builder method =
+        types
+            .onValue("copyShape", "The very value that was given, beside its shape.\n")
+            .returns(shaped);
     if (plan.elements().isEmpty()) {
-      return List.of(method.with(returning("new " + shaped + "(shapeOf(value), value)")));
+      return List.of(method.addStatement("return new $T(shapeOf(value), value)", shaped).build());
     }
     Recursion recursion = new RebuildRecursion(types, Combinator.COPY_SHAPE, forms, rules);
     return with(
-        recursion, method.with(returning("new " + shaped + "(" + recursion.start() + ", value)")));
+        recursion, method.addStatement("return new $T($L, value)", shaped, recursion.start()));
   }
 
-  private List<String> map(Signatures types) {
+  private List<MethodSpec> map(Signatures types) {
     Rules rules = new Rules(types);
     for (int position : plan.elements()) {
-      Variable element = types.parameters.get(position);
-      Variable result = types.names.fresh(element.name() + "2").within(element.bounds());
-      String function =
-          generic(Function.class, "? super " + element.name(), "? extends " + result.name());
+      TypeVariableName element = types.parameters.get(position);
+      TypeVariableName result =
+          types.names.fresh(element.name() + "2").withBounds(element.bounds());
+      TypeName function =
+          TypeNames.apply(
+              Function.class,
+              WildcardTypeName.supertypeOf(element),
+              WildcardTypeName.subtypeOf(result));
+      String name = Scope.besideGenerated("map" + element.name());
       rules.add(
           position,
-          element.name(),
-          result.name(),
+          element,
+          result,
           List.of(result),
-          List.of(new Parameter(function, "map" + element.name())));
+          List.of(ParameterSpec.builder(function, name).build()));
     }
-    List<Parameter> functions = rules.context(plan.elements());
-    Method method =
+    List<ParameterSpec> functions = rules.context(plan.elements());
+    MethodSpec.Builder method =
         types
-            .onValue(rules.output(), "map", "Applies to each element its function, left to right.")
-            .variables(rules.variables(plan.elements()))
-            .parameters(functions);
+            .onValue("map", "Applies to each element its function, left to right.\n")
+            .addTypeVariables(rules.variables(plan.elements()))
+            .addParameters(functions)
+            .returns(rules.output());
     if (!plan.direct().contains(Combinator.MAP)) {
-      return List.of(method.with(returning(derived("map", "value" + Parameter.passOn(functions)))));
+      return List.of(
+          method
+              .addStatement("return $L", derived("map", "value" + Code.passOn(functions)))
+              .build());
     }
     Recursion recursion = new RebuildRecursion(types, Combinator.MAP, forms, rules);
-    return with(recursion, method.with(requireEach(functions) + returning(recursion.start())));
+    return with(
+        recursion, requireEach(method, functions).addStatement("return $L", recursion.start()));
   }
 
-  private String derived(String method, String arguments) {
-    return call(Derived.class, method, LayoutEmitter.instance(plan.subject()) + ", " + arguments);
+  private CodeBlock derived(String method, String arguments) {
+    return CodeBlock.of(
+        "$T.$L($T.INSTANCE, $L)",
+        Derived.class,
+        method,
+        LayoutEmitter.className(plan.subject()),
+        arguments);
   }
 
-  private static String requireEach(List<Parameter> parameters) {
-    StringBuilder checks = new StringBuilder();
-    for (Parameter parameter : parameters) {
-      checks.append(statement(call(Objects.class, "requireNonNull", parameter.name())));
+  private static MethodSpec.Builder requireEach(
+      MethodSpec.Builder method, List<ParameterSpec> parameters) {
+    parameters.forEach(each -> method.addStatement("$T.requireNonNull($N)", Objects.class, each));
+    return method;
+  }
+
+  private static List<MethodSpec> with(Recursion recursion, MethodSpec.Builder... entries) {
+    List<MethodSpec> methods = new ArrayList<>();
+    for (MethodSpec.Builder entry : entries) {
+      methods.add(entry.build());
     }
-    return checks.toString();
-  }
-
-  private static List<String> with(Recursion recursion, String... entries) {
-    List<String> methods = new ArrayList<>(List.of(entries));
     methods.addAll(recursion.methods());
     return methods;
   }

@@ -1,12 +1,10 @@
 package dev.graded.processor.emit;
 
-import static dev.graded.processor.emit.Code.block;
-import static dev.graded.processor.emit.Code.call;
-import static dev.graded.processor.emit.Code.each;
-import static dev.graded.processor.emit.Code.generic;
-import static dev.graded.processor.emit.Code.returning;
-import static dev.graded.processor.emit.Code.statement;
-
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
 import dev.graded.Box;
 import dev.graded.Combinator;
 import dev.graded.Unit;
@@ -27,10 +25,6 @@ import java.util.Set;
  * The recursion of push, pull, map and copyShape, which copy a value with its elements replaced.
  */
 final class RebuildRecursion extends Recursion {
-  private static final String LIST = Imports.name(List.class);
-  private static final String MAP = Imports.name(Map.class);
-  private static final String OBJECT = Imports.name(Object.class);
-
   private final Rules rules;
 
   RebuildRecursion(Signatures types, Combinator combinator, FormEmitter forms, Rules rules) {
@@ -39,23 +33,23 @@ final class RebuildRecursion extends Recursion {
   }
 
   @Override
-  List<Variable> variables(List<Integer> elements) {
+  List<TypeVariableName> variables(List<Integer> elements) {
     return rules.variables(elements);
   }
 
   @Override
-  List<Parameter> context(List<Integer> elements) {
+  List<ParameterSpec> context(List<Integer> elements) {
     // Map takes a function for each element; the others have one parameter for all of them.
     return rules.context(combinator == Combinator.MAP ? elements : elements.subList(0, 1));
   }
 
   @Override
-  String input(JavaType type) {
+  TypeName input(JavaType type) {
     return rules.input(type);
   }
 
   @Override
-  String result(Instance instance) {
+  TypeName result(Instance instance) {
     if (!(instance.form() instanceof Form.Container)) {
       return rules.output(instance.type());
     }
@@ -65,88 +59,88 @@ final class RebuildRecursion extends Recursion {
   }
 
   @Override
-  String element(int position, String value) {
+  CodeBlock element(int position, CodeBlock value) {
     return switch (combinator) {
-      case PUSH -> call(Box.class, "of", "grade, " + value);
-      case PULL -> "pulling.take(" + value + ")";
-      case MAP -> context(List.of(position)).get(0).name() + ".apply(" + value + ")";
-      default -> Imports.name(Unit.class) + ".UNIT";
+      case PUSH -> CodeBlock.of("$T.of(grade, $L)", Box.class, value);
+      case PULL -> CodeBlock.of("pulling.take($L)", value);
+      case MAP -> CodeBlock.of("$N.apply($L)", context(List.of(position)).get(0), value);
+      default -> CodeBlock.of("$T.UNIT", Unit.class);
     };
   }
 
   @Override
-  String absent() {
-    return returning("null");
+  CodeBlock absent() {
+    return Code.statement("return null");
   }
 
   @Override
-  String empty(Step step) {
+  CodeBlock empty(Step step) {
     types.castsRaw();
-    String raw = TypeNames.raw((JavaType.Named) step.instance().type());
-    return "return (" + raw + ") value; // It holds no element, so it is shared.\n";
+    return CodeBlock.of(
+        "return ($T) value; // It holds no element, so it is shared.\n",
+        TypeNames.raw((JavaType.Named) step.instance().type()));
   }
 
   @Override
-  String product(Step step, Declaration.Constructor constructor, String variable) {
-    List<String> copies = new ArrayList<>();
+  CodeBlock product(Step step, Declaration.Constructor constructor, String variable) {
+    List<CodeBlock> copies = new ArrayList<>();
     for (Declaration.Component component : constructor.components()) {
       copies.add(copy(step, constructor, component, variable));
     }
-    return returning(make(step, constructor, copies));
+    return Code.statement("return $L", make(step, constructor, copies));
   }
 
   @Override
-  String down(
+  CodeBlock down(
       Step step,
       Declaration.Constructor constructor,
       List<Declaration.Component> components,
       String variable) {
-    StringBuilder body = new StringBuilder();
-    for (Declaration.Component component : components) {
-      body.append(statement("stack.push(" + copy(step, constructor, component, variable) + ")"));
-    }
-    return body.toString();
+    return components.stream()
+        .map(each -> Code.statement("stack.push($L)", copy(step, constructor, each, variable)))
+        .collect(CodeBlock.joining(""));
   }
 
   @Override
-  String up(
+  CodeBlock up(
       Step step,
       Declaration.Constructor constructor,
       List<Declaration.Component> earlier,
       List<Declaration.Component> later,
       String variable) {
-    StringBuilder body = new StringBuilder();
+    CodeBlock.Builder body = CodeBlock.builder();
     Scope locals = locals();
     locals.newName(variable);
-    Map<String, String> done = new HashMap<>();
+    Map<String, CodeBlock> done = new HashMap<>();
     for (Declaration.Component component : later) {
       done.put(component.name(), copy(step, constructor, component, variable));
     }
     for (int i = earlier.size() - 1; i >= 0; i--) {
       Declaration.Component component = earlier.get(i);
-      String name = locals.newName(component.name());
-      String type = rules.output(step.instance().part(constructor, component).type());
-      body.append(statement(type + " " + name + " = stack.pop()"));
-      done.put(component.name(), name);
+      String name = locals.newVariable(Calls.lowerFirst(component.name()));
+      TypeName type = rules.output(step.instance().part(constructor, component).type());
+      body.addStatement("$T $L = stack.pop()", type, name);
+      done.put(component.name(), Code.text(name));
     }
-    List<String> arguments = new ArrayList<>();
+    List<CodeBlock> arguments = new ArrayList<>();
     for (Declaration.Component component : constructor.components()) {
-      arguments.add(done.getOrDefault(component.name(), "result"));
+      arguments.add(done.getOrDefault(component.name(), CodeBlock.of("result")));
     }
-    return body + statement("result = " + make(step, constructor, arguments));
+    return body.addStatement("result = $L", make(step, constructor, arguments)).build();
   }
 
-  private String make(Step step, Declaration.Constructor constructor, List<String> arguments) {
+  private CodeBlock make(
+      Step step, Declaration.Constructor constructor, List<CodeBlock> arguments) {
     return Code.construct(rules.output(step.instance().typeOf(constructor)), arguments);
   }
 
-  private String copy(
+  private CodeBlock copy(
       Step step,
       Declaration.Constructor constructor,
       Declaration.Component component,
       String variable) {
     Instance part = step.instance().part(constructor, component);
-    String value = read(variable, component);
+    CodeBlock value = Code.read(variable, component);
     return plan.elementsOf(part.form()).isEmpty() ? value : visit(step, part, value);
   }
 
@@ -156,15 +150,14 @@ final class RebuildRecursion extends Recursion {
   }
 
   @Override
-  String container(Step step, Form.Container.Kind kind) {
+  CodeBlock container(Step step, Form.Container.Kind kind) {
     Instance item = step.instance().item();
     return switch (kind) {
       case OPTIONAL ->
-          returning(
-              "value.isEmpty() ? "
-                  + call(Optional.class, "empty", "")
-                  + " : "
-                  + call(Optional.class, "ofNullable", visit(step, item, "value.get()")));
+          Code.statement(
+              "return value.isEmpty() ? $1T.empty() : $1T.ofNullable($2L)",
+              Optional.class,
+              visit(step, item, CodeBlock.of("value.get()")));
       case VALUES -> combinator == Combinator.MAP ? mappedValues(step, item) : values(step, item);
       default ->
           combinator == Combinator.MAP ? mappedItems(step, item, kind) : items(step, item, kind);
@@ -172,55 +165,69 @@ final class RebuildRecursion extends Recursion {
   }
 
   /** A function may change the container, so map works in a copy. */
-  private String mappedItems(Step step, Instance item, Form.Container.Kind kind) {
+  private CodeBlock mappedItems(Step step, Instance item, Form.Container.Kind kind) {
     types.castsRaw();
-    String mapped = visit(step, item, "(" + input(item.type()) + ") result.get(i)");
-    return statement(
-            generic(List.class, OBJECT) + " result = " + call(Rebuilding.class, "copy", "value"))
-        + block(
-            "for (int i = 0; i < result.size(); i++)", statement("result.set(i, " + mapped + ")"))
-        + returning(
+    return CodeBlock.builder()
+        .addStatement("$T<$T> result = $T.copy(value)", List.class, Object.class, Rebuilding.class)
+        .beginControlFlow("for (int i = 0; i < result.size(); i++)")
+        .addStatement(
+            "result.set(i, $L)",
+            visit(step, item, CodeBlock.of("($T) result.get(i)", input(item.type()))))
+        .endControlFlow()
+        .add(
             kind == Form.Container.Kind.SET
-                ? "(" + Imports.name(Set.class) + ") " + call(Rebuilding.class, "merged", "result")
-                : "(" + LIST + ") result");
+                ? Code.statement("return ($T) $T.merged(result)", Set.class, Rebuilding.class)
+                : Code.statement("return ($T) result", List.class))
+        .build();
   }
 
-  private String mappedValues(Step step, Instance item) {
+  private CodeBlock mappedValues(Step step, Instance item) {
     types.castsRaw();
-    String key = input(step.instance().arguments().get(0));
-    String mapped = visit(step, item, "(" + input(item.type()) + ") item");
-    return statement(
-            generic(Map.class, key, OBJECT)
-                + " result = "
-                + call(Rebuilding.class, "copy", "value"))
-        + statement("result.replaceAll((key, item) -> " + mapped + ")")
-        + returning("(" + MAP + ") result");
+    TypeName key = input(step.instance().arguments().get(0));
+    CodeBlock old = CodeBlock.of("($T) item", input(item.type()));
+    return CodeBlock.builder()
+        .addStatement(
+            "$T result = $T.copy(value)",
+            TypeNames.apply(Map.class, key, ClassName.OBJECT),
+            Rebuilding.class)
+        .addStatement("result.replaceAll((key, item) -> $L)", visit(step, item, old))
+        .addStatement("return ($T) result", Map.class)
+        .build();
   }
 
-  private String items(Step step, Instance item, Form.Container.Kind kind) {
-    String output = rules.output(item.type());
-    String add = statement("result.add(" + visit(step, item, "item") + ")");
-    return statement(
-            generic(List.class, output)
-                + " result = new "
-                + generic(ArrayList.class, output)
-                + "(value.size())")
-        + each(input(item.type()), "item", "value", add)
-        + returning(
+  private CodeBlock items(Step step, Instance item, Form.Container.Kind kind) {
+    return CodeBlock.builder()
+        .addStatement(
+            "$1T<$2T> result = new $3T<$2T>(value.size())",
+            List.class,
+            rules.output(item.type()),
+            ArrayList.class)
+        .add(
+            Code.each(
+                input(item.type()),
+                "item",
+                Code.VALUE,
+                Code.statement("result.add($L)", visit(step, item, CodeBlock.of("item")))))
+        .add(
             kind == Form.Container.Kind.SET
-                ? call(Rebuilding.class, "distinct", "value, result")
-                : "result");
+                ? Code.statement("return $T.distinct(value, result)", Rebuilding.class)
+                : Code.statement("return result"))
+        .build();
   }
 
-  private String values(Step step, Instance item) {
+  private CodeBlock values(Step step, Instance item) {
     List<JavaType> arguments = step.instance().arguments();
-    String entry =
-        generic(MAP + ".Entry", List.of(input(arguments.get(0)), input(arguments.get(1))));
-    String put =
-        statement("result.put(entry.getKey(), " + visit(step, item, "entry.getValue()") + ")");
-    return statement(
-            result(step.instance()) + " result = " + call(Rebuilding.class, "emptyLike", "value"))
-        + each(entry, "entry", "value.entrySet()", put)
-        + returning("result");
+    return CodeBlock.builder()
+        .addStatement("$T result = $T.emptyLike(value)", result(step.instance()), Rebuilding.class)
+        .add(
+            Code.each(
+                TypeNames.apply(Map.Entry.class, input(arguments.get(0)), input(arguments.get(1))),
+                "entry",
+                CodeBlock.of("value.entrySet()"),
+                Code.statement(
+                    "result.put(entry.getKey(), $L)",
+                    visit(step, item, CodeBlock.of("entry.getValue()")))))
+        .addStatement("return result")
+        .build();
   }
 }

@@ -1,8 +1,10 @@
 package dev.graded.processor.emit;
 
-import static dev.graded.processor.emit.Code.returning;
-import static dev.graded.processor.emit.Code.when;
-
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
 import dev.graded.Combinator;
 import dev.graded.processor.derive.Instance;
 import dev.graded.processor.derive.Link;
@@ -16,12 +18,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import javax.lang.model.element.Modifier;
 
 /**
  * Writes one combinator as typed recursion, with a method for each record, sum and container on the
  * way to an element. What is too deep, too large or beyond Java's types goes to {@link Iterative}.
  */
 abstract class Recursion {
+
   /** Constructors and components in one method: keeps it at a size that HotSpot compiles. */
   private static final int MAX_SIZE = 300;
 
@@ -32,7 +36,7 @@ abstract class Recursion {
   final Signatures types;
   final Combinator combinator;
 
-  private final List<String> methods = new ArrayList<>();
+  private final List<MethodSpec> methods = new ArrayList<>();
   private final Calls calls;
 
   Recursion(Signatures types, Combinator combinator, FormEmitter forms) {
@@ -43,33 +47,33 @@ abstract class Recursion {
   }
 
   /** The type variables that the given elements need beside their own. */
-  abstract List<Variable> variables(List<Integer> elements);
+  abstract List<TypeVariableName> variables(List<Integer> elements);
 
   /** What a method takes after the value, to deal with the given elements. */
-  abstract List<Parameter> context(List<Integer> elements);
+  abstract List<ParameterSpec> context(List<Integer> elements);
 
   /** The type of a value that comes in. */
-  abstract String input(JavaType type);
+  abstract TypeName input(JavaType type);
 
-  abstract String result(Instance instance);
+  abstract TypeName result(Instance instance);
 
   /** The expression that deals with one element. */
-  abstract String element(int position, String value);
+  abstract CodeBlock element(int position, CodeBlock value);
 
   /** The statement that deals with a null. */
-  abstract String absent();
+  abstract CodeBlock absent();
 
   /** The statement that deals with a null, or with a constructor that has no component. */
-  abstract String empty(Step step);
+  abstract CodeBlock empty(Step step);
 
   /** The statements that deal with the record in {@code variable}, and return. */
-  abstract String product(Step step, Declaration.Constructor constructor, String variable);
+  abstract CodeBlock product(Step step, Declaration.Constructor constructor, String variable);
 
   /** The statements that deal with the container in {@code value}, and return. */
-  abstract String container(Step step, Form.Container.Kind kind);
+  abstract CodeBlock container(Step step, Form.Container.Kind kind);
 
   /** The statements of a loop that deal with some components on its way down. */
-  abstract String down(
+  abstract CodeBlock down(
       Step step,
       Declaration.Constructor constructor,
       List<Declaration.Component> components,
@@ -79,7 +83,7 @@ abstract class Recursion {
    * The statements of a loop that finish a constructor: {@link #down} has dealt with its {@code
    * earlier} components, the {@code later} ones are to do, and any other is the link just left.
    */
-  abstract String up(
+  abstract CodeBlock up(
       Step step,
       Declaration.Constructor constructor,
       List<Declaration.Component> earlier,
@@ -89,11 +93,11 @@ abstract class Recursion {
   abstract boolean loopsOver(Form.Container.Kind kind);
 
   /** The call that starts the recursion on {@code value}. */
-  final String start() {
-    return calls.to(calls.root, "value", "0");
+  final CodeBlock start() {
+    return calls.to(calls.root, Code.VALUE, "0");
   }
 
-  final List<String> methods() {
+  final List<MethodSpec> methods() {
     while (!calls.pending.isEmpty()) {
       write(calls.pending.remove());
     }
@@ -103,7 +107,7 @@ abstract class Recursion {
   /**
    * The expression, in the method of {@code from}, that deals with a part that holds an element.
    */
-  final String visit(Step from, Instance part, String value) {
+  final CodeBlock visit(Step from, Instance part, CodeBlock value) {
     if (part.form() instanceof Form.Parameter parameter) {
       return element(parameter.position(), value);
     }
@@ -111,36 +115,40 @@ abstract class Recursion {
   }
 
   private void write(Step step) {
-    Method method = opening(step, step.name(), step.name().equals(calls.root.name()));
+    MethodSpec.Builder method = opening(step, step.name(), step.name().equals(calls.root.name()));
     if (step.deep()) {
-      method.parameter("int", "depth");
+      method.addParameter(int.class, "depth");
     }
     int position = methods.size();
-    String body =
-        step.instance().form() instanceof Form.Container container
-            ? when("value == null", absent()) + container(step, container.kind())
-            : data(step);
-    methods.add(position, method.with(body));
+    if (step.instance().form() instanceof Form.Container container) {
+      method.addCode(when("value == null", absent())).addCode(container(step, container.kind()));
+    } else {
+      method.addCode(data(step));
+    }
+    methods.add(position, method.build());
   }
 
-  private Method opening(Step step, String name, boolean forPeers) {
-    return new Method(forPeers ? "static" : "private static", result(step.instance()), name)
-        .variables(variables(step.elements()))
-        .variables(types.parametersFor(step.instance().type()))
-        .parameter(input(step.instance().type()), "value")
-        .parameters(context(step.elements()));
+  private MethodSpec.Builder opening(Step step, String name, boolean forPeers) {
+    return MethodSpec.methodBuilder(name)
+        .addModifiers(
+            forPeers ? List.of(Modifier.STATIC) : List.of(Modifier.PRIVATE, Modifier.STATIC))
+        .addTypeVariables(variables(step.elements()))
+        .addTypeVariables(types.parametersFor(step.instance().type()))
+        .returns(result(step.instance()))
+        .addParameter(input(step.instance().type()), "value")
+        .addParameters(context(step.elements()));
   }
 
   /** The call that goes on with a value that lies too deep: of a loop, if one can be written. */
-  private String beyond(Step step, Declaration declaration) {
+  private CodeBlock beyond(Step step, Declaration declaration) {
     List<Link> links = Link.of(plan, step.instance(), declaration);
     if (links.isEmpty()) {
-      return calls.handOver(step.instance(), "value");
+      return calls.handOver(step.instance(), Code.VALUE);
     }
     String name = calls.name("Deep", step.instance());
-    String body = new Loop(this, step, links, calls.to(step, "value", "0")).body();
-    methods.add(opening(step, name, false).with(body));
-    return name + "(" + calls.arguments("value", step.elements(), "") + ")";
+    CodeBlock body = new Loop(this, step, links, calls.to(step, Code.VALUE, "0")).body();
+    methods.add(opening(step, name, false).addCode(body).build());
+    return CodeBlock.of("$L($L)", name, calls.arguments(Code.VALUE, step.elements(), ""));
   }
 
   /** Whether {@code constructor} is the step's type itself, and not one case of it. */
@@ -150,41 +158,43 @@ abstract class Recursion {
 
   /** The name for a value of {@code constructor}. */
   final String variable(Declaration.Constructor constructor) {
-    return locals().newName(Calls.lowerFirst(constructor.name()));
+    return locals().newVariable(Calls.lowerFirst(constructor.name()));
   }
 
-  final String test(Step step, Declaration.Constructor constructor, String variable) {
-    return "value instanceof " + input(step.instance().typeOf(constructor)) + " " + variable;
+  final CodeBlock test(Step step, Declaration.Constructor constructor, String variable) {
+    return CodeBlock.of(
+        "value instanceof $T $L", input(step.instance().typeOf(constructor)), variable);
   }
 
-  static String read(String variable, Declaration.Component component) {
-    return variable + "." + component.name() + "()";
-  }
-
-  private String data(Step step) {
+  private CodeBlock data(Step step) {
     Declaration declaration = declaration(step);
     if (size(step) > MAX_SIZE
         || !Instance.isPlain(declaration)
         || types.names.hidesAnyOf(declaration)) {
-      return returning(calls.handOver(step.instance(), "value"));
+      return Code.statement("return $L", calls.handOver(step.instance(), Code.VALUE));
     }
-    StringBuilder body = new StringBuilder();
+    CodeBlock.Builder body = CodeBlock.builder();
     if (step.deep()) {
-      String limit = Imports.name(Iterative.class) + ".MAX_DEPTH";
-      body.append(when("depth > " + limit, returning(beyond(step, declaration))));
+      body.add(
+          Code.when(
+              CodeBlock.of("depth > $T.MAX_DEPTH", Iterative.class),
+              Code.statement("return $L", beyond(step, declaration))));
     }
     boolean anyEmpty = false;
     for (Declaration.Constructor constructor : declaration.constructors()) {
       if (constructor.components().isEmpty()) {
         anyEmpty = true;
       } else if (isAlone(step, constructor)) {
-        return body + when("value == null", absent()) + product(step, constructor, "value");
+        return body.add(when("value == null", absent()))
+            .add(product(step, constructor, "value"))
+            .build();
       } else {
         String variable = variable(constructor);
-        body.append(when(test(step, constructor, variable), product(step, constructor, variable)));
+        body.add(
+            Code.when(test(step, constructor, variable), product(step, constructor, variable)));
       }
     }
-    return body + (anyEmpty ? empty(step) : absent());
+    return body.add(anyEmpty ? empty(step) : absent()).build();
   }
 
   final Declaration declaration(Step step) {
@@ -198,13 +208,19 @@ abstract class Recursion {
         : SIZE_OF_FRAME + context;
   }
 
-  /** Names for local variables that hide no parameter and no package. */
+  /**
+   * Names for local variables that hide no parameter and no package. They start in lower case, so
+   * they hide no class of the library either.
+   */
   final Scope locals() {
     Set<String> taken = new HashSet<>(List.of("value", "depth", "stack", "result", "java", "dev"));
-    taken.add(TypeNames.head(plan.subject().packageName()));
-    for (Parameter parameter : context(plan.elements())) {
+    for (ParameterSpec parameter : context(plan.elements())) {
       taken.add(parameter.name());
     }
     return new Scope(taken);
+  }
+
+  private static CodeBlock when(String condition, CodeBlock body) {
+    return Code.when(CodeBlock.of(condition), body);
   }
 }

@@ -2,6 +2,9 @@ package dev.graded.processor.emit;
 
 import static java.util.Objects.requireNonNull;
 
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
 import dev.graded.processor.derive.Instance;
 import dev.graded.processor.model.JavaType;
 import java.util.ArrayList;
@@ -12,15 +15,15 @@ import java.util.Map;
 
 /** What a combinator that copies a value makes of the elements, and what it needs for that. */
 final class Rules {
-  private record Rule(List<Variable> variables, List<Parameter> context) {}
+  private record Rule(List<TypeVariableName> variables, List<ParameterSpec> context) {}
 
   private final Signatures types;
   private final Map<Integer, Rule> rules = new HashMap<>();
 
   /** The type of each element before and after, by its name in the model. */
-  private final Map<String, String> inputs = new HashMap<>();
+  private final Map<String, TypeName> inputs = new HashMap<>();
 
-  private final Map<String, String> outputs = new HashMap<>();
+  private final Map<String, TypeName> outputs = new HashMap<>();
 
   Rules(Signatures types) {
     this.types = types;
@@ -29,38 +32,38 @@ final class Rules {
   /** The element at {@code position} needs some type variables beside its own, and parameters. */
   void add(
       int position,
-      String input,
-      String output,
-      List<Variable> variables,
-      List<Parameter> context) {
+      TypeName input,
+      TypeName output,
+      List<TypeVariableName> variables,
+      List<ParameterSpec> context) {
     rules.put(position, new Rule(variables, context));
     inputs.put(types.modelName(position), input);
     outputs.put(types.modelName(position), output);
   }
 
   /** The subject as it comes in. */
-  String input() {
+  TypeName input() {
     return input(Instance.of(types.plan.subject()).type());
   }
 
-  String input(JavaType type) {
+  TypeName input(JavaType type) {
     return types.names.of(type, inputs);
   }
 
   /** The subject as it goes out. */
-  String output() {
+  TypeName output() {
     return output(Instance.of(types.plan.subject()).type());
   }
 
-  String output(JavaType type) {
+  TypeName output(JavaType type) {
     return types.names.of(type, outputs);
   }
 
   /** The type variables that the given elements need, each once. */
-  List<Variable> variables(List<Integer> elements) {
-    Map<String, Variable> variables = new LinkedHashMap<>();
+  List<TypeVariableName> variables(List<Integer> elements) {
+    Map<String, TypeVariableName> variables = new LinkedHashMap<>();
     for (int position : elements) {
-      for (Variable variable : requireNonNull(rules.get(position)).variables()) {
+      for (TypeVariableName variable : requireNonNull(rules.get(position)).variables()) {
         variables.put(variable.name(), variable);
       }
     }
@@ -68,8 +71,8 @@ final class Rules {
   }
 
   /** The parameters that the given elements need, in turn. */
-  List<Parameter> context(List<Integer> elements) {
-    List<Parameter> context = new ArrayList<>();
+  List<ParameterSpec> context(List<Integer> elements) {
+    List<ParameterSpec> context = new ArrayList<>();
     for (int position : elements) {
       context.addAll(requireNonNull(rules.get(position)).context());
     }

@@ -4,7 +4,11 @@ import java.util.HashSet;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
 
-/** Hands out legal names, none of them twice. */
+/**
+ * Hands out legal names, none of them twice. JavaPoet's {@code NameAllocator} would check each name
+ * that is taken already, and draw a tag for it from {@code SecureRandom}, which shows in compile
+ * times.
+ */
 final class Scope {
   private final Set<String> reserved;
   private final Set<String> given = new HashSet<>();
@@ -29,6 +33,21 @@ final class Scope {
     String name = suggestion;
     while (SourceVersion.isKeyword(name) || reserved.contains(name) || !given.add(name)) {
       name += "_";
+    }
+    return name;
+  }
+
+  /** The same for a variable or a type variable, which would hide a generated class of its name. */
+  String newVariable(String suggestion) {
+    return newName(besideGenerated(suggestion));
+  }
+
+  /** {@code name}, changed if some generated class may have it too. */
+  static String besideGenerated(String name) {
+    for (String suffix : Emitter.SUFFIXES) {
+      if (name.endsWith(suffix)) {
+        return name + "_";
+      }
     }
     return name;
   }

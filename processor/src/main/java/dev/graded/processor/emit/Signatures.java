@@ -1,11 +1,12 @@
 package dev.graded.processor.emit;
 
-import static dev.graded.processor.emit.Code.call;
-import static dev.graded.processor.emit.Code.generic;
-import static dev.graded.processor.emit.Code.list;
-import static dev.graded.processor.emit.Code.returning;
-import static dev.graded.processor.emit.Code.statement;
-
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.graded.Box;
 import dev.graded.Requires;
 import dev.graded.grade.Grade;
@@ -19,18 +20,19 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import javax.lang.model.element.Modifier;
 
 /** The types and the opening of each derived method of one subject, for one file. */
 final class Signatures {
-  static final Parameter PULLING = new Parameter(Imports.name(Pulling.class), "pulling");
+  static final ParameterSpec PULLING = ParameterSpec.builder(Pulling.class, "pulling").build();
 
   final Plan plan;
   final TypeNames names;
-  final Variable grade;
-  final List<Variable> parameters;
+  final TypeVariableName grade;
+  final List<TypeVariableName> parameters;
 
   /** The subject at its own parameters. */
-  final String self;
+  final TypeName self;
 
   /** What the code that is written with these signatures may be warned of. */
   final Set<Lint> lints = EnumSet.noneOf(Lint.class);
@@ -40,8 +42,7 @@ final class Signatures {
     this.names = names;
     this.parameters = names.declared();
     this.grade = names.fresh("R");
-    this.self =
-        generic(TypeNames.raw(plan.subject().declaration().type()), Variable.names(parameters));
+    this.self = TypeNames.apply(TypeNames.raw(plan.subject().declaration().type()), parameters);
   }
 
   /** Notes that the code goes through a raw type. */
@@ -49,15 +50,10 @@ final class Signatures {
     lints.addAll(List.of(Lint.RAW_TYPES, Lint.UNCHECKED));
   }
 
-  /** The name of the subject's parameter at {@code position}. */
-  String parameter(int position) {
-    return parameters.get(position).name();
-  }
-
   /** The subject's parameters that {@code type} mentions, and those that their bounds may. */
-  List<Variable> parametersFor(JavaType type) {
+  List<TypeVariableName> parametersFor(JavaType type) {
     Set<String> mentioned = new HashSet<>();
-    for (JavaType part : TypeNames.partsOf(List.of(type))) {
+    for (JavaType part : JavaType.partsOf(List.of(type))) {
       if (part instanceof JavaType.Variable variable) {
         mentioned.add(variable.name());
       }
@@ -66,7 +62,7 @@ final class Signatures {
     for (int i = 0; i < parameters.size(); i++) {
       anyFixed |= mentioned.contains(modelName(i)) && !plan.elements().contains(i);
     }
-    List<Variable> needed = new ArrayList<>();
+    List<TypeVariableName> needed = new ArrayList<>();
     for (int i = 0; i < parameters.size(); i++) {
       if (mentioned.contains(modelName(i)) || (anyFixed && !plan.elements().contains(i))) {
         needed.add(parameters.get(i));
@@ -80,8 +76,8 @@ final class Signatures {
     return plan.subject().declaration().parameters().get(position).name();
   }
 
-  Parameter gradeParameter() {
-    return new Parameter(generic(Grade.class, grade.name()), "grade");
+  ParameterSpec gradeParameter() {
+    return ParameterSpec.builder(TypeNames.apply(Grade.class, grade), "grade").build();
   }
 
   String pushFlags() {
@@ -89,59 +85,71 @@ final class Signatures {
   }
 
   /** The body of a push, around the expression that rebuilds {@code value} at {@code grade}. */
-  String pushing(String result) {
-    String lambda = "(" + self + " value, " + gradeParameter().type() + " grade) -> " + result;
-    return returning(call(Pushing.class, "push", "box, " + pushFlags() + ",\n" + lambda));
+  CodeBlock pushing(CodeBlock result) {
+    return Code.statement(
+        "return $T.push(box, $L,\n($T value, $T grade) -> $L)",
+        Pushing.class,
+        pushFlags(),
+        self,
+        gradeParameter().type(),
+        result);
   }
 
   /** The body of a pull, around the expression that rebuilds {@code value} with {@code pulling}. */
-  String pulling(String result) {
-    String layout = LayoutEmitter.instance(plan.subject());
-    return statement(
-            PULLING.type() + " pulling = new " + PULLING.type() + "(" + layout + ", value)")
-        + returning("pulling.finish(" + result + ")");
+  CodeBlock pulling(CodeBlock result) {
+    return CodeBlock.builder()
+        .addStatement(
+            "$1T pulling = new $1T($2T.INSTANCE, value)",
+            Pulling.class,
+            LayoutEmitter.className(plan.subject()))
+        .addStatement("return pulling.finish($L)", result)
+        .build();
   }
 
-  static String box(String grade, String contents) {
-    return generic(Box.class, grade, contents);
+  static TypeName box(TypeName grade, TypeName contents) {
+    return TypeNames.apply(Box.class, grade, contents);
   }
 
-  Method method(String result, String name, List<Variable> grades) {
-    return new Method("public static", result, name).variables(grades).variables(parameters);
+  MethodSpec.Builder method(String name, List<TypeVariableName> grades) {
+    return MethodSpec.methodBuilder(name)
+        .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+        .addTypeVariables(grades)
+        .addTypeVariables(parameters);
   }
 
-  Method onValue(String result, String name, String javadoc) {
-    return method(result, name, List.of()).parameter(self, "value").javadoc(javadoc);
+  MethodSpec.Builder onValue(String name, String javadoc) {
+    return method(name, List.of()).addParameter(self, "value").addJavadoc(javadoc);
   }
 
-  Method push(String result) {
-    Method method =
-        method(result, "push", List.of(grade))
-            .parameter(box(grade.name(), "? extends " + self), "box");
-    String summary = "Moves {@code box} into one box for each part, at the same grade.\n\n";
+  MethodSpec.Builder push(TypeName result) {
+    MethodSpec.Builder method =
+        method("push", List.of(grade))
+            .returns(result)
+            .addParameter(box(grade, WildcardTypeName.subtypeOf(self)), "box")
+            .addJavadoc("Moves {@code box} into one box for each part, at the same grade.\n\n");
     if (!plan.shows()) {
-      return method.javadoc(
-          summary + "<p>Needs nothing of the grade, since the result shows nothing of the value.");
+      return method.addJavadoc(
+          "<p>Needs nothing of the grade, since the result shows nothing of the value.\n");
     }
-    String because = "the result shows the structure of the " + plan.subject().simpleName();
     return method
-        .javadoc(
-            summary
-                + "<p>Needs a grade that allows exactly one use and has no label, since the result shows\nthe value's structure.")
-        .annotation(
-            Imports.name(Requires.class)
-                + "("
-                + list(
-                    List.of(
-                        "value = " + Code.quoted("1 <= " + grade.name()),
-                        "because = " + Code.quoted(because)))
-                + ")");
+        .addJavadoc(
+            "<p>Needs a grade that allows exactly one use and has no label, since the result shows\nthe value's structure.\n")
+        .addAnnotation(
+            AnnotationSpec.builder(Requires.class)
+                .addMember("value", "$S", "1 <= " + grade.name())
+                .addMember(
+                    "because",
+                    "$S",
+                    "the result shows the structure of the " + plan.subject().simpleName())
+                .build());
   }
 
-  Method pull(String name, List<Variable> grades, String resultGrade, String input) {
-    return method(box(resultGrade, self), name, grades)
-        .parameter(input, "value")
-        .javadoc(
-            "Moves every box into one, at the meet of what remains in them.\n\n<p>Refused, with every box left as it was, if one is spent or null, a bounded one occurs\ntwice, or there is no meet.");
+  MethodSpec.Builder pull(
+      String name, List<TypeVariableName> grades, TypeName resultGrade, TypeName input) {
+    return method(name, grades)
+        .returns(box(resultGrade, self))
+        .addParameter(input, "value")
+        .addJavadoc(
+            "Moves every box into one, at the meet of what remains in them.\n\n<p>Refused, with every box left as it was, if one is spent or null, a bounded one occurs\ntwice, or there is no meet.\n");
   }
 }

@@ -1,80 +1,75 @@
 package dev.graded.processor.emit;
 
-import static dev.graded.processor.emit.Code.block;
-import static dev.graded.processor.emit.Code.returning;
-import static dev.graded.processor.emit.Code.statement;
-
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
 import java.util.ArrayList;
 import java.util.List;
+import javax.lang.model.element.Modifier;
 
-/** A method of a layout that switches on a number, split where it would grow too large. */
+/** A method that switches on a number, split into several where one would grow too large. */
 final class Switch {
   /** Keeps each method under the size at which HotSpot stops compiling it. */
   private static final int MAX_WEIGHT = 200;
 
-  private record Case(int number, String comment, int size, String body) {}
+  private final MethodSpec signature;
+  private final List<CodeBlock> bodies = new ArrayList<>();
+  private final List<CodeBlock.Builder> chunks = new ArrayList<>(List.of(CodeBlock.builder()));
+  private int weight;
 
-  private final String result;
-  private final String name;
-  private final List<Parameter> parameters;
-  private final List<String> failures;
-  private final List<Case> cases = new ArrayList<>();
-
-  /** The first of the {@code parameters} is the number. */
-  Switch(String result, String name, List<Parameter> parameters, String... failures) {
-    this.result = result;
-    this.name = name;
-    this.parameters = parameters;
-    this.failures = List.of(failures);
+  /** The first parameter of {@code signature} is the number. */
+  Switch(MethodSpec.Builder signature) {
+    this.signature = signature.build();
   }
 
   /** Adds a case whose {@code body} returns; {@code size} counts the things that it handles. */
-  void add(int number, String comment, int size, String body) {
-    cases.add(new Case(number, comment, size, body));
+  void add(int number, String comment, int size, CodeBlock body) {
+    if (weight > 0 && weight + size > MAX_WEIGHT) {
+      chunks.add(CodeBlock.builder());
+      weight = 0;
+    }
+    weight += size + 1;
+    bodies.add(body);
+    chunks
+        .get(chunks.size() - 1)
+        .add("case $L: { // $L\n", number, comment)
+        .indent()
+        .add(body)
+        .unindent()
+        .add("}\n");
   }
 
   /** With no case there is nothing to override, and with one there is nothing to choose. */
-  List<String> methods() {
-    if (cases.size() < 2) {
-      return cases.isEmpty() ? List.of() : List.of(heading(0).with(cases.get(0).body()));
+  List<MethodSpec> methods() {
+    if (bodies.size() < 2) {
+      return bodies.stream().map(body -> overriding().addCode(body).build()).toList();
     }
-    String number = parameters.get(0).name();
-    String arguments = number + Parameter.passOn(parameters.subList(1, parameters.size()));
-    List<String> chunks = chunks();
-    List<String> methods = new ArrayList<>();
+    List<String> parameters = signature.parameters().stream().map(ParameterSpec::name).toList();
+    List<MethodSpec> methods = new ArrayList<>();
     for (int i = 0; i < chunks.size(); i++) {
-      String otherwise =
-          i + 1 < chunks.size()
-              ? returning(name + (i + 1) + "(" + arguments + ")")
-              : statement("throw new " + Imports.name(AssertionError.class) + "(" + number + ")");
-      methods.add(heading(i).with(block("switch (" + number + ")", chunks.get(i)) + otherwise));
+      MethodSpec.Builder method = i == 0 ? overriding() : signature.toBuilder();
+      if (i > 0) {
+        method
+            .setName(signature.name() + i)
+            .returns(signature.returnType())
+            .addModifiers(Modifier.PRIVATE);
+      }
+      method
+          .beginControlFlow("switch ($L)", parameters.get(0))
+          .addCode(chunks.get(i).build())
+          .endControlFlow();
+      if (i + 1 < chunks.size()) {
+        method.addStatement(
+            "return $L$L($L)", signature.name(), i + 1, String.join(", ", parameters));
+      } else {
+        method.addStatement("throw new $T($L)", AssertionError.class, parameters.get(0));
+      }
+      methods.add(method.build());
     }
     return methods;
   }
 
-  private List<String> chunks() {
-    List<String> chunks = new ArrayList<>();
-    StringBuilder chunk = new StringBuilder();
-    int weight = 0;
-    for (Case each : cases) {
-      if (weight > 0 && weight + each.size() > MAX_WEIGHT) {
-        chunks.add(chunk.toString());
-        chunk.setLength(0);
-        weight = 0;
-      }
-      weight += each.size() + 1;
-      chunk.append(block("case " + each.number() + ":", each.comment(), each.body()));
-    }
-    chunks.add(chunk.toString());
-    return chunks;
-  }
-
-  private Method heading(int chunk) {
-    Method method =
-        chunk == 0 ? Method.overriding(result, name) : new Method("private", result, name + chunk);
-    for (String failure : failures) {
-      method.throwing(failure);
-    }
-    return method.parameters(parameters);
+  private MethodSpec.Builder overriding() {
+    return signature.toBuilder().addAnnotation(Override.class).addModifiers(Modifier.PROTECTED);
   }
 }

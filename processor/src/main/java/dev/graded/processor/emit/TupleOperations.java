@@ -1,23 +1,22 @@
 package dev.graded.processor.emit;
 
-import static dev.graded.processor.emit.Code.call;
-import static dev.graded.processor.emit.Code.generic;
-import static dev.graded.processor.emit.Code.returning;
-import static dev.graded.processor.emit.Code.statement;
-import static dev.graded.processor.emit.Code.when;
-
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
 import dev.graded.Box;
 import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.Lint;
+import dev.graded.runtime.Pulling;
 import java.util.ArrayList;
 import java.util.List;
+import javax.lang.model.element.Modifier;
 
 /** Writes push and pull between a type with no element and its boxed twin. */
 final class TupleOperations {
-  private static final String OBJECT = Imports.name(Object.class);
-
   /** One direction between a constructor and its twin. */
-  private record Case(String input, String name, String result) {}
+  private record Case(TypeName input, String name, CodeBlock result) {}
 
   private final Signatures types;
   private final BoxedFamily family;
@@ -38,74 +37,77 @@ final class TupleOperations {
     }
   }
 
-  List<String> push() {
+  List<MethodSpec> push() {
     List<Case> cases = new ArrayList<>();
     for (BoxedFamily.Twin twin : family.twins) {
       cases.add(boxing(twin.constructor(), typeOf(twin)));
     }
-    List<String> methods =
+    List<MethodSpec> methods =
         helpers("boxed", types.self, family.type(), types.gradeParameter(), cases);
-    methods.add(
-        0,
-        types.push(family.type()).with(types.pushing(start(family.type(), "boxed(value, grade)"))));
+    CodeBlock body = types.pushing(start(family.type(), "boxed(value, grade)"));
+    methods.add(0, types.push(family.type()).addCode(body).build());
     return methods;
   }
 
-  List<String> pull() {
+  List<MethodSpec> pull() {
     List<Case> cases = new ArrayList<>();
     for (BoxedFamily.Twin twin : family.twins) {
       cases.add(unboxing(twin.constructor(), typeOf(twin)));
     }
-    List<String> methods = helpers("unboxed", family.type(), types.self, Signatures.PULLING, cases);
-    String pulling = Signatures.PULLING.type();
-    String whole = start(types.self, "unboxed(value, pulling)");
-    String body =
-        statement(pulling + " pulling = new " + pulling + "()")
-            + returning("pulling.finish(" + whole + ", () -> " + whole + ")");
+    List<MethodSpec> methods =
+        helpers("unboxed", family.type(), types.self, Signatures.PULLING, cases);
     methods.add(
-        0, types.pull("pull", List.of(types.grade), types.grade.name(), family.type()).with(body));
+        0,
+        types
+            .pull("pull", List.of(types.grade), types.grade, family.type())
+            .addStatement("$1T pulling = new $1T()", Pulling.class)
+            .addStatement(
+                "return pulling.finish($1L, () -> $1L)",
+                start(types.self, "unboxed(value, pulling)"))
+            .build());
     return methods;
   }
 
-  private String typeOf(BoxedFamily.Twin twin) {
-    return generic(family.typeOf(twin), typed ? List.of(types.grade.name()) : List.of());
+  private TypeName typeOf(BoxedFamily.Twin twin) {
+    return TypeNames.apply(twin.name(), typed ? List.of(types.grade) : List.of());
   }
 
-  private String start(String result, String first) {
-    return typed ? first : "(" + result + ") " + first;
+  private CodeBlock start(TypeName result, String call) {
+    return typed ? CodeBlock.of(call) : CodeBlock.of("($T) $L", result, call);
   }
 
-  private Case boxing(Declaration.Constructor constructor, String twin) {
-    List<String> parts = new ArrayList<>();
+  private Case boxing(Declaration.Constructor constructor, TypeName twin) {
+    List<CodeBlock> parts = new ArrayList<>();
     for (Declaration.Component component : constructor.components()) {
-      parts.add(call(Box.class, "of", "grade, " + Recursion.read("value", component)));
+      parts.add(CodeBlock.of("$T.of(grade, $L)", Box.class, Code.read("value", component)));
     }
     if (constructor.opaque().isPresent()) {
-      parts.add(call(Box.class, "of", "grade, value"));
+      parts.add(CodeBlock.of("$T.of(grade, value)", Box.class));
     } else if (constructor.constants().isPresent()) {
-      parts.add("value");
+      parts.add(Code.VALUE);
     }
     return new Case(
         TypeNames.raw(constructor.type()), constructor.name(), Code.construct(twin, parts));
   }
 
-  private Case unboxing(Declaration.Constructor constructor, String twin) {
+  private Case unboxing(Declaration.Constructor constructor, TypeName twin) {
     if (constructor.opaque().isPresent()) {
-      return new Case(twin, constructor.name(), "pulling.take(value.value())");
+      return new Case(twin, constructor.name(), CodeBlock.of("pulling.take(value.value())"));
     }
     if (constructor.constants().isPresent()) {
-      return new Case(twin, constructor.name(), "value.value()");
+      return new Case(twin, constructor.name(), CodeBlock.of("value.value()"));
     }
-    List<String> parts = new ArrayList<>();
+    List<CodeBlock> parts = new ArrayList<>();
     for (Declaration.Component each : constructor.components()) {
-      String taken = "pulling.take(" + Recursion.read("value", each) + ")";
+      CodeBlock taken = CodeBlock.of("pulling.take($L)", Code.read("value", each));
       // Casting to the exact erasures picks the canonical constructor among overloads.
       if (!typed || constructor.overloaded()) {
         types.lints.add(Lint.CAST);
-        if (TypeNames.isGeneric(each.type())) {
+        if (each.type().isGeneric()) {
           types.lints.add(Lint.UNCHECKED);
         }
-        taken = "(" + types.names.of(each.erasure()) + ") (" + OBJECT + ") " + taken;
+        taken =
+            CodeBlock.of("($T) ($T) $L", types.names.of(each.erasure()), ClassName.OBJECT, taken);
       }
       parts.add(taken);
     }
@@ -114,38 +116,39 @@ final class TupleOperations {
   }
 
   /** A sum has one method for each constructor, so that none grows too large. */
-  private List<String> helpers(
-      String name, String from, String to, Parameter context, List<Case> cases) {
-    String input = typed ? from : OBJECT;
-    String result = typed ? to : OBJECT;
-    List<String> methods = new ArrayList<>();
-    StringBuilder choice = new StringBuilder();
+  private List<MethodSpec> helpers(
+      String name, TypeName from, TypeName to, ParameterSpec context, List<Case> cases) {
+    TypeName input = typed ? from : ClassName.OBJECT;
+    TypeName result = typed ? to : ClassName.OBJECT;
+    List<MethodSpec> methods = new ArrayList<>();
+    MethodSpec.Builder choice = helper(name, input, result, context);
     Scope names = new Scope();
     for (Case each : cases) {
+      CodeBlock body = Code.statement("return $L", each.result());
       // Java 17 allows no pattern that always matches.
       if (each.input().equals(input)) {
-        choice.append(when("value != null", returning(each.result())));
+        choice.addCode(Code.when(CodeBlock.of("value != null"), body));
       } else {
-        String method = names.newName(name + each.name());
-        methods.add(helper(method, each.input(), result, context).with(returning(each.result())));
-        choice.append(
-            statement(
-                "if (value instanceof "
-                    + each.input()
-                    + " it) return "
-                    + method
-                    + "(it, "
-                    + context.name()
-                    + ")"));
+        MethodSpec method =
+            helper(names.newName(name + each.name()), each.input(), result, context)
+                .addCode(body)
+                .build();
+        methods.add(method);
+        choice.addStatement(
+            "if (value instanceof $T it) return $N(it, $N)", each.input(), method, context);
       }
     }
-    methods.add(0, helper(name, input, result, context).with(choice + returning("null")));
+    methods.add(0, choice.addStatement("return null").build());
     return methods;
   }
 
-  private Method helper(String name, String input, String result, Parameter context) {
-    return new Method("private static", result, name)
-        .variables(List.of(types.grade))
-        .parameters(List.of(new Parameter(input, "value"), context));
+  private MethodSpec.Builder helper(
+      String name, TypeName input, TypeName result, ParameterSpec context) {
+    return MethodSpec.methodBuilder(name)
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+        .addTypeVariable(types.grade)
+        .returns(result)
+        .addParameter(input, "value")
+        .addParameter(context);
   }
 }

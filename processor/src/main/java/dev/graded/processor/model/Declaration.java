@@ -28,6 +28,25 @@ public record Declaration(
     return forms;
   }
 
+  /** Every class that the code for this declaration may have to name. */
+  public List<JavaType.Named> classes() {
+    List<JavaType> types = new ArrayList<>(List.of(type));
+    for (TypeParameter parameter : parameters) {
+      types.addAll(parameter.bounds());
+    }
+    for (Constructor constructor : constructors) {
+      types.add(constructor.type());
+      types.addAll(constructor.arguments());
+      for (TypeParameter parameter : constructor.parameters()) {
+        types.addAll(parameter.bounds());
+      }
+      for (Component component : constructor.components()) {
+        types.add(component.type());
+      }
+    }
+    return JavaType.classesIn(types);
+  }
+
   /** Whether {@code constructor} is this very record, and not one case of a sum. */
   public boolean isItself(Constructor constructor) {
     return constructor.opaque().isEmpty() && constructor.type().equals(type);

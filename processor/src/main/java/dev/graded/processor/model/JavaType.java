@@ -1,5 +1,6 @@
 package dev.graded.processor.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,12 +13,64 @@ public sealed interface JavaType {
         && named.simpleName().equals("Object");
   }
 
+  /** Whether this says more than its erasure. */
+  default boolean isGeneric() {
+    for (JavaType part : partsOf(List.of(this))) {
+      if (part instanceof Variable
+          || (part instanceof Named named && !named.arguments().isEmpty())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The types, and each type and annotation inside them. */
+  static List<JavaType> partsOf(List<JavaType> types) {
+    List<JavaType> parts = new ArrayList<>(types);
+    for (int i = 0; i < parts.size(); i++) {
+      JavaType type = parts.get(i);
+      if (type instanceof Named named) {
+        parts.addAll(named.arguments());
+        if (named.owner().isPresent()) {
+          parts.add(named.owner().get());
+        }
+      } else if (type instanceof Annotated annotated) {
+        parts.add(annotated.type());
+        parts.add(annotated.annotation());
+      } else if (type instanceof Array array) {
+        parts.add(array.item());
+      } else if (type instanceof Wildcard wildcard && wildcard.bound().isPresent()) {
+        parts.add(wildcard.bound().get());
+      }
+    }
+    return parts;
+  }
+
+  /** The classes among their {@link #partsOf parts}. */
+  static List<Named> classesIn(List<JavaType> types) {
+    List<Named> classes = new ArrayList<>();
+    for (JavaType part : partsOf(types)) {
+      if (part instanceof Named named) {
+        classes.add(named);
+      }
+    }
+    return classes;
+  }
+
   /** A class or interface; {@code owner} is the parameterized type around an inner class. */
   record Named(
       String packageName, List<String> names, List<JavaType> arguments, Optional<Named> owner)
       implements JavaType {
     public String simpleName() {
       return names.get(names.size() - 1);
+    }
+
+    /** What its qualified name starts with, and so what no other name may hide. */
+    public String firstWord() {
+      int dot = packageName.indexOf('.');
+      return packageName.isEmpty()
+          ? names.get(0)
+          : dot < 0 ? packageName : packageName.substring(0, dot);
     }
 
     public Named with(List<JavaType> newArguments) {

@@ -13,6 +13,7 @@ import java.util.Set;
  *
  * @param markers the annotations that the generated classes inherit, such as {@code @NullMarked}
  * @param lints the warnings that come with naming these declarations and their parts
+ * @param javaLang the simple names of the classes of {@code java.lang} among those
  */
 public record Subject(
     String root,
@@ -22,7 +23,8 @@ public record Subject(
     Options options,
     Duties duties,
     List<JavaType.Named> markers,
-    Set<Lint.Cause> lints) {
+    Set<Lint.Cause> lints,
+    Set<String> javaLang) {
   /**
    * What the user asked for.
    *

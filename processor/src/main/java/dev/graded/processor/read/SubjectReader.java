@@ -9,7 +9,6 @@ import dev.graded.processor.model.Subject;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,9 +25,8 @@ import javax.lang.model.util.Types;
 
 /** Reads the types to derive for into one package, each with every declaration that it reaches. */
 public final class SubjectReader {
-  /** A declaration, the types that it mentions, and the warnings that come with naming them. */
-  private record Reading(
-      Declaration declaration, Set<TypeElement> mentioned, Set<Lint.Cause> lints) {}
+  /** A declaration, the types that it mentions, and what comes with naming them. */
+  private record Reading(Declaration declaration, Set<TypeElement> mentioned, NamesUsed used) {}
 
   private final Elements elements;
   private final Types types;
@@ -68,7 +66,7 @@ public final class SubjectReader {
     boolean isPublic =
         nesting.stream().allMatch(level -> level.getModifiers().contains(Modifier.PUBLIC));
     if (isPublic && !target.moduleName().isEmpty()) {
-      reader.lints().add(new Lint.Cause("\npublic ", Lint.EXPORTS));
+      reader.used().lints.add(new Lint.Cause("\npublic ", Lint.EXPORTS));
     }
     return new Subject(
         root,
@@ -78,11 +76,12 @@ public final class SubjectReader {
         options,
         duties,
         markers(nesting, reader),
-        reader.lints());
+        reader.used().lints,
+        reader.used().javaLang);
   }
 
   private Families families(Optional<TypeElement> included) {
-    return new Families(new TypeReader(elements, types, target, new HashSet<>()), included);
+    return new Families(new TypeReader(elements, types, target, new NamesUsed()), included);
   }
 
   private static Subject.Options options(Request request, TypeReader reader) {
@@ -146,7 +145,7 @@ public final class SubjectReader {
       if (declarations.putIfAbsent(type.getQualifiedName().toString(), next.declaration())
           == null) {
         pending.addAll(next.mentioned());
-        families.reader().lints().addAll(next.lints());
+        families.reader().used().addAll(next.used());
       }
     }
     return declarations;
@@ -156,6 +155,6 @@ public final class SubjectReader {
     Families families = families(included);
     Set<TypeElement> mentioned = new LinkedHashSet<>();
     Declaration declaration = new DeclarationReader(families, mentioned::add, type).read();
-    return new Reading(declaration, mentioned, families.reader().lints());
+    return new Reading(declaration, mentioned, families.reader().used());
   }
 }

@@ -5,7 +5,6 @@ import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.JavaType;
 import dev.graded.processor.model.Lint;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -27,8 +26,8 @@ import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
-/** Reads types as they are written, and adds to {@code lints} what naming them may be warned of. */
-record TypeReader(Elements elements, Types types, Target target, Set<Lint.Cause> lints) {
+/** Reads types as they are written, and notes in {@code used} what comes with naming them. */
+record TypeReader(Elements elements, Types types, Target target, NamesUsed used) {
   JavaType read(TypeMirror mirror) {
     JavaType type = bare(mirror);
     for (AnnotationMirror annotation : mirror.getAnnotationMirrors()) {
@@ -66,8 +65,16 @@ record TypeReader(Elements elements, Types types, Target target, Set<Lint.Cause>
                 .map(this::read),
             upper);
       }
-      default -> new JavaType.Primitive(mirror.getKind().name().toLowerCase(Locale.ROOT));
+      default -> primitive(mirror.getKind());
     };
+  }
+
+  private JavaType primitive(TypeKind kind) {
+    if (kind.isPrimitive()) {
+      // A twin holds the wrapper.
+      used.javaLang.add(types.boxedClass(types.getPrimitiveType(kind)).getSimpleName().toString());
+    }
+    return new JavaType.Primitive(kind.name().toLowerCase(Locale.ROOT));
   }
 
   private JavaType.Named declared(DeclaredType type) {
@@ -77,7 +84,7 @@ record TypeReader(Elements elements, Types types, Target target, Set<Lint.Cause>
     }
     JavaType.Named raw = named(element);
     if (type.getTypeArguments().size() < element.getTypeParameters().size()) {
-      lints.add(new Lint.Cause(raw.simpleName(), Lint.RAW_TYPES));
+      used.lints.add(new Lint.Cause(raw.simpleName(), Lint.RAW_TYPES));
     }
     Optional<JavaType.Named> owner = Optional.empty();
     if (type.getEnclosingType().getKind() == TypeKind.DECLARED
@@ -105,14 +112,14 @@ record TypeReader(Elements elements, Types types, Target target, Set<Lint.Cause>
       noteDeprecation(level, name);
       // Only its file would tell whether it is auxiliary, and a processor is not told the file.
       if (!level.getNestingKind().isNested() && !level.getModifiers().contains(Modifier.PUBLIC)) {
-        lints.add(new Lint.Cause(name, Lint.AUXILIARY_CLASS));
+        used.lints.add(new Lint.Cause(name, Lint.AUXILIARY_CLASS));
       }
     }
-    return new JavaType.Named(
-        elements.getPackageOf(element).getQualifiedName().toString(),
-        names,
-        List.of(),
-        Optional.empty());
+    String packageName = elements.getPackageOf(element).getQualifiedName().toString();
+    if (packageName.equals("java.lang")) {
+      used.javaLang.add(names.get(0));
+    }
+    return new JavaType.Named(packageName, names, List.of(), Optional.empty());
   }
 
   /** Notes that code which has {@code word} in it may use {@code element}. */
@@ -120,7 +127,7 @@ record TypeReader(Elements elements, Types types, Target target, Set<Lint.Cause>
     if (elements.isDeprecated(element)) {
       boolean doomed =
           Boolean.TRUE.equals(Annotations.value(element, Deprecated.class, "forRemoval"));
-      lints.add(new Lint.Cause(word, doomed ? Lint.REMOVAL : Lint.DEPRECATION));
+      used.lints.add(new Lint.Cause(word, doomed ? Lint.REMOVAL : Lint.DEPRECATION));
     }
   }
 
@@ -146,7 +153,7 @@ record TypeReader(Elements elements, Types types, Target target, Set<Lint.Cause>
 
   private boolean succeeds(Consumer<TypeReader> reading) {
     try {
-      reading.accept(new TypeReader(elements, types, target, new HashSet<>()));
+      reading.accept(new TypeReader(elements, types, target, new NamesUsed()));
       return true;
     } catch (Unreadable hidden) {
       if (hidden.canWait()) {

@@ -2,9 +2,12 @@ package dev.graded.processor.compiled;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.graded.processor.emit.Surroundings;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -43,9 +46,39 @@ class AwkwardSourceTest extends CompiledTest {
         """)
             .clean();
     assertThat(build.generated("p/CellDrop.java")).contains("import java.lang.Exception;");
-    assertThat(build.generated("p/Cell_Layout.java")).doesNotContain("import java.lang.Object;");
+
     assertThat(build.generated("p/KindBoxed.java"))
         .contains("record Generated<R>(dev.graded.Box<R, Kind.Box> box)");
+  }
+
+  @Test
+  void javaLangIsImportedOnlyWhereThePackageHidesWhatTheCodeMayName() throws IOException {
+    String types =
+        """
+        package p;
+        @dev.graded.Graded sealed interface Sum<A> { record L<A>(java.util.function.Supplier<A> a) implements Sum<A> {} record R<A>(Sum<A> s) implements Sum<A> {} }
+        @dev.graded.Graded record Seq<A>(A a, Seq<A> next) {}
+        @dev.graded.Graded(closeResources = true) record Job(long n, Slow slow, java.lang.Runnable task) {}
+        interface Slow extends java.lang.AutoCloseable { void close() throws java.lang.InterruptedException; }
+        """;
+    assertThat(javaLangImports(build().compile("p.Types", types + "class Thread {}"))).isEmpty();
+    // The code names nothing of its own accord that the processor does not look for.
+    List<String> named = new ArrayList<>(Surroundings.JAVA_LANG);
+    named.addAll(List.of("Long", "Runnable", "InterruptedException"));
+    assertThat(javaLangImports(build().compile("p.Types", types + "class Object {}")))
+        .containsExactlyElementsIn(named);
+    for (String hidden : List.of("Long", "Runnable", "InterruptedException")) {
+      assertThat(javaLangImports(build().compile("p.Types", types + "class " + hidden + " {}")))
+          .contains(hidden);
+    }
+  }
+
+  private static Set<String> javaLangImports(Build build) throws IOException {
+    return build.clean().sources().values().stream()
+        .flatMap(String::lines)
+        .filter(line -> line.startsWith("import java.lang."))
+        .map(line -> line.replaceAll("import java.lang.|;", ""))
+        .collect(Collectors.toSet());
   }
 
   @Test
@@ -78,7 +111,8 @@ class AwkwardSourceTest extends CompiledTest {
             .clean()
             .generated("p/MarkedBoxed.java");
     assertThat(twin).contains("Box<R, @M Integer> n");
-    types.forEach(type -> assertThat(twin).contains("Box<R, " + type + ">"));
+    // JavaPoet puts a space between a dot and an annotation.
+    types.forEach(type -> assertThat(twin.replace(". @", ".@")).contains("Box<R, " + type + ">"));
     assertThat(twin.lines().filter(line -> line.length() > 100).toList()).isEmpty();
   }
 

@@ -16,6 +16,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.annotation.processing.Processor;
 import javax.tools.Diagnostic;
@@ -142,5 +144,16 @@ final class Build {
 
   String generated(String path) throws IOException {
     return Files.readString(out.resolve(path));
+  }
+
+  /** The text of each generated file, by its path. */
+  Map<String, String> sources() throws IOException {
+    Map<String, String> sources = new TreeMap<>();
+    try (Stream<Path> files = Files.walk(out)) {
+      for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
+        sources.put(out.relativize(file).toString(), Files.readString(file));
+      }
+    }
+    return sources;
   }
 }

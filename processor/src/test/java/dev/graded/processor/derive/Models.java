@@ -45,7 +45,8 @@ final class Models {
     Map<String, Declaration> byName = new LinkedHashMap<>();
     Stream.of(declarations).forEach(each -> byName.put(each.type().simpleName(), each));
     String root = declarations[0].type().simpleName();
-    return Planner.plan(new Subject(root, byName, "", true, options, duties, List.of(), Set.of()));
+    return Planner.plan(
+        new Subject(root, byName, "", true, options, duties, List.of(), Set.of(), Set.of()));
   }
 
   /** A record with the type parameters A, B and so on, and the components c0, c1 and so on. */
