@@ -1,11 +1,12 @@
 package dev.graded.processor;
 
+import dev.graded.processor.read.Mirrors;
 import dev.graded.processor.read.Target;
 import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.PackageElement;
-import javax.lang.model.element.QualifiedNameable;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,9 @@ record Address(String module, String name, boolean isPackage) {
   static Address of(Element element, Elements elements) {
     return new Address(
         new Target(elements, element).moduleName(),
-        ((QualifiedNameable) element).getQualifiedName().toString(),
+        element instanceof TypeElement type
+            ? Mirrors.qualifiedName(type)
+            : ((PackageElement) element).getQualifiedName().toString(),
         element instanceof PackageElement);
   }
 

@@ -1,6 +1,7 @@
 package dev.graded.processor;
 
 import dev.graded.processor.model.Lint;
+import dev.graded.processor.read.Mirrors;
 import java.util.EnumSet;
 import java.util.Set;
 import javax.lang.model.util.Elements;
@@ -10,9 +11,8 @@ record Toolchain(boolean isJavac) {
   /** The first javac without JDK-8332297. */
   private static final int REREADS_RECORDS = 23;
 
-  /** Build tools wrap the processing environment, but not its {@code elements}. */
   static Toolchain of(Elements elements) {
-    return new Toolchain(elements.getClass().getName().startsWith("com.sun.tools.javac."));
+    return new Toolchain(Mirrors.isJavac(elements));
   }
 
   /** The warnings that it can give. ECJ warns of any other key that is suppressed. */

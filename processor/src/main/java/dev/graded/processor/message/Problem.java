@@ -38,6 +38,9 @@ public enum Problem {
   MISSING_TYPE(
       "cannot derive for %s: it mentions the type %s, which was neither found nor generated.",
       "Import it, or put it on the class path.", "Put it on the class path."),
+  COMPILER_HIDES(
+      "cannot derive for %s: this compiler does not tell %s.",
+      "Correct any other error that it reports there, or compile with javac or a later release of this compiler."),
   WRITE_FAILED(
       "cannot derive for %s: writing a source file failed (%s).",
       "Check that the folder for generated sources is writable."),

@@ -32,7 +32,7 @@ final class Ancestry {
         return true;
       }
       for (TypeMirror type : missing) {
-        TypeReader.requirePresent(type);
+        Mirrors.requirePresent(type);
       }
       return false;
     }
@@ -44,12 +44,10 @@ final class Ancestry {
     TypeElement element = (TypeElement) type.asElement();
     Line line = lines.get(element);
     if (line == null) {
-      Set<String> names = new HashSet<>(Set.of(Annotations.nameOf(type)));
+      Set<String> names = new HashSet<>(Set.of(Mirrors.qualifiedName(type)));
       boolean linear = Annotations.has(element, Linear.class);
       List<TypeMirror> missing = new ArrayList<>();
-      List<TypeMirror> parents = new ArrayList<>(element.getInterfaces());
-      parents.add(0, element.getSuperclass());
-      for (TypeMirror parent : parents) {
+      for (TypeMirror parent : Mirrors.parents(element)) {
         if (parent.getKind() == TypeKind.ERROR) {
           missing.add(parent);
         } else if (parent.getKind() == TypeKind.DECLARED) {

@@ -5,8 +5,6 @@ import java.util.Optional;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.DeclaredType;
 import org.jspecify.annotations.Nullable;
 
 /** Reads annotations through mirrors, which works in every compiler and for erroneous values. */
@@ -16,7 +14,7 @@ public final class Annotations {
   /** The annotation of that class on {@code element}, if it is there. */
   static Optional<AnnotationMirror> find(Element element, Class<?> annotation) {
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
-      if (nameOf(mirror.getAnnotationType()).equals(annotation.getCanonicalName())) {
+      if (Mirrors.qualifiedName(mirror.getAnnotationType()).equals(annotation.getCanonicalName())) {
         return Optional.of(mirror);
       }
     }
@@ -56,10 +54,6 @@ public final class Annotations {
 
   static Optional<List<Object>> values(AnnotationMirror mirror, String attribute) {
     return Optional.ofNullable(value(mirror, attribute)).map(Annotations::flatten);
-  }
-
-  static String nameOf(DeclaredType type) {
-    return ((TypeElement) type.asElement()).getQualifiedName().toString();
   }
 
   private static List<Object> flatten(Object value) {

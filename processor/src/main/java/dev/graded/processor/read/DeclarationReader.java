@@ -15,6 +15,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /** Reads one record, sealed family, functional interface or subtype of a collection. */
@@ -35,7 +36,7 @@ final class DeclarationReader {
 
   Declaration read() {
     Map<Element, Integer> positions = pins.match(family, (DeclaredType) family.asType(), false);
-    Optional<ExecutableElement> method =
+    Optional<Methods.Member> method =
         family.getTypeParameters().isEmpty() ? Optional.empty() : families.functionMethod(family);
     List<Declaration.Constructor> constructors =
         method.isPresent() ? List.of(function(method.get(), positions)) : constructors();
@@ -72,14 +73,12 @@ final class DeclarationReader {
     return open;
   }
 
-  private Declaration.Constructor function(
-      ExecutableElement method, Map<Element, Integer> positions) {
+  private Declaration.Constructor function(Methods.Member method, Map<Element, Integer> positions) {
     FormReader forms = new FormReader(families, mentioned, positions);
-    String name = method.getSimpleName().toString();
-    reader.noteDeprecation(method, name);
+    String name = method.element().getSimpleName().toString();
+    reader.noteDeprecation(method.element(), name);
     List<Declaration.Component> components =
-        families
-            .signature(family, method)
+        Families.signature(method)
             .map(
                 each ->
                     new Declaration.Component(
@@ -137,11 +136,22 @@ final class DeclarationReader {
         arguments(seen),
         components,
         type.getKind() == ElementKind.ENUM ? Optional.of((int) constants) : Optional.empty(),
-        makers.size() > 1,
+        makers.stream().anyMatch(each -> !isCanonical(each, fields)),
         Optional.empty(),
         resources.isResourceIn(family, type)
             ? List.of(resources.read(type.asType(), List.of()))
             : List.<Form.Resource>of());
+  }
+
+  /** A compiler need not list a constructor that is not written, so they cannot just be counted. */
+  private boolean isCanonical(ExecutableElement maker, List<Field> fields) {
+    for (int i = 0; i < fields.size(); i++) {
+      TypeMirror parameter = maker.getParameters().get(i).asType();
+      if (!reader.erasedName(parameter).equals(reader.erasedName(fields.get(i).type()))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Declaration.Constructor opaque(

@@ -6,13 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 
 /**
  * Finds the constructors of a type, and the method of a function.
@@ -44,15 +41,17 @@ record Families(TypeReader reader, Optional<TypeElement> included) {
       return Stream.of(type);
     }
     Stream<TypeElement> below = permitted(type).flatMap(this::classes);
-    return type.getModifiers().contains(Modifier.ABSTRACT)
+    return type.getKind().isInterface() || type.getModifiers().contains(Modifier.ABSTRACT)
         ? below
         : Stream.concat(Stream.of(type), below);
   }
 
-  private Stream<TypeElement> permitted(TypeElement type) {
-    type.getPermittedSubclasses().forEach(TypeReader::requirePresent);
-    return type.getPermittedSubclasses().stream()
-        .map(each -> (TypeElement) reader.types().asElement(each));
+  private static Stream<TypeElement> permitted(TypeElement type) {
+    List<TypeElement> subtypes = Mirrors.permitted(type);
+    if (subtypes.isEmpty()) {
+      throw new Unreadable(Problem.COMPILER_HIDES, "the subtypes of " + type.getSimpleName());
+    }
+    return subtypes.stream();
   }
 
   Access access(TypeElement family, TypeElement constructor) {
@@ -69,7 +68,7 @@ record Families(TypeReader reader, Optional<TypeElement> included) {
   /** {@code constructor} as a value of {@code family}. */
   DeclaredType seenAs(TypeElement family, TypeElement constructor) {
     return reader
-        .asSupertype(constructor.asType(), family.getQualifiedName().toString())
+        .asSupertype(constructor.asType(), Mirrors.qualifiedName(family))
         .orElseThrow(() -> new Unreadable(Problem.MISSING_TYPE, constructor.toString()));
   }
 
@@ -97,7 +96,7 @@ record Families(TypeReader reader, Optional<TypeElement> included) {
     if (!isAlgebraic(type)) {
       throw new Unreadable(Problem.NOT_ALGEBRAIC);
     }
-    List<TypeElement> nesting = TypeReader.nesting(type);
+    List<TypeElement> nesting = Mirrors.nesting(type);
     if (own && !reader.target().sees(nesting.get(nesting.size() - 1))) {
       throw new Unreadable(Problem.COMPACT_SOURCE);
     }
@@ -133,61 +132,26 @@ record Families(TypeReader reader, Optional<TypeElement> included) {
 
   /** Whether {@code type} is an inner class that has type parameters from around it. */
   static boolean isInsideGeneric(TypeElement type) {
-    // ECJ gives a static class an enclosing type too.
-    return type.getKind() == ElementKind.CLASS
-        && !type.getModifiers().contains(Modifier.STATIC)
-        && !TypeReader.variables(((DeclaredType) type.asType()).getEnclosingType()).isEmpty();
+    return !Mirrors.variables(Mirrors.outer((DeclaredType) type.asType()).orElse(null)).isEmpty();
   }
 
   /** The method that a lambda of this type implements, if it is a function that we can wrap. */
-  Optional<ExecutableElement> functionMethod(TypeElement type) {
+  Optional<Methods.Member> functionMethod(TypeElement type) {
     // The JDK has one-method interfaces that are no functions, such as Comparable and Iterable.
     boolean meant = !isOfJdk(type) || Annotations.has(type, FunctionalInterface.class);
-    if (!meant
-        || type.getKind() != ElementKind.INTERFACE
-        || isSealedInterface(type)
-        || !reader.elements().isFunctionalInterface(type)) {
+    if (!meant || type.getKind() != ElementKind.INTERFACE || isSealedInterface(type)) {
       return Optional.empty();
     }
-    List<ExecutableElement> methods =
-        ElementFilter.methodsIn(reader.elements().getAllMembers(type));
-    return methods.stream()
-        .filter(
-            method -> method.getModifiers().contains(Modifier.ABSTRACT) && !isObjectMethod(method))
-        .filter(
-            method ->
-                methods.stream()
-                    .noneMatch(
-                        other ->
-                            !other.equals(method)
-                                && reader.elements().overrides(other, method, type)))
-        .findFirst()
-        .filter(method -> method.getTypeParameters().isEmpty() && canImplement(type, method));
-  }
-
-  private boolean canImplement(TypeElement type, ExecutableElement method) {
-    return reader.canName(type) && signature(type, method).allMatch(reader::canName);
+    return new Methods(reader)
+        .functional(type)
+        .filter(method -> method.element().getTypeParameters().isEmpty())
+        .filter(method -> reader.canName(type) && signature(method).allMatch(reader::canName));
   }
 
   /** The types of a function's parameters, and then of its result. */
-  Stream<TypeMirror> signature(TypeElement type, ExecutableElement method) {
-    ExecutableType member =
-        (ExecutableType) reader.types().asMemberOf((DeclaredType) type.asType(), method);
-    return Stream.concat(member.getParameterTypes().stream(), Stream.of(member.getReturnType()));
-  }
-
-  private boolean isObjectMethod(ExecutableElement method) {
-    return ElementFilter.methodsIn(
-            reader.target().find("java.lang.Object").orElseThrow().getEnclosedElements())
-        .stream()
-        .anyMatch(
-            other ->
-                other.getModifiers().contains(Modifier.PUBLIC)
-                    && other.getSimpleName().contentEquals(method.getSimpleName())
-                    && reader
-                        .types()
-                        .isSubsignature(
-                            (ExecutableType) method.asType(), (ExecutableType) other.asType()));
+  static Stream<TypeMirror> signature(Methods.Member method) {
+    return Stream.concat(
+        method.type().getParameterTypes().stream(), Stream.of(method.type().getReturnType()));
   }
 
   static boolean isOfJdk(TypeElement type) {

@@ -1,13 +1,14 @@
 package dev.graded.processor.read;
 
+import dev.graded.processor.message.Problem;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -21,22 +22,22 @@ import javax.lang.model.util.Types;
  * @param declarations the field and the record component, as far as the compiler shows them
  */
 record Field(String name, TypeMirror type, List<Element> declarations) {
-  /** A record's components; none of anything else. */
+  /** A record's components, in the order of their declaration; none of anything else. */
   static List<Field> components(TypeElement type) {
     if (type.getKind() != ElementKind.RECORD) {
       return List.of();
     }
-    // A field keeps its type annotations best, but under --release the JDK's records show none.
-    List<Element> fields = instanceFields(type);
-    Map<Name, Element> components = new LinkedHashMap<>();
-    for (Element component : type.getRecordComponents()) {
-      components.put(component.getSimpleName(), component);
-    }
+    Map<String, Element> fields = instanceFields(type);
     List<Field> found = new ArrayList<>();
-    for (Element each : fields.isEmpty() ? components.values() : fields) {
-      Element component = components.getOrDefault(each.getSimpleName(), each);
-      found.add(
-          new Field(each.getSimpleName().toString(), each.asType(), List.of(each, component)));
+    for (Element component : type.getRecordComponents()) {
+      String name = component.getSimpleName().toString();
+      // A field keeps its type annotations best, but under --release the JDK's records show none.
+      Element field = Objects.requireNonNullElse(fields.remove(name), component);
+      found.add(new Field(name, field.asType(), List.of(field, component)));
+    }
+    if (!fields.isEmpty()) {
+      throw new Unreadable(
+          Problem.COMPILER_HIDES, "the order of the components of " + type.getSimpleName());
     }
     return found;
   }
@@ -49,8 +50,8 @@ record Field(String name, TypeMirror type, List<Element> declarations) {
     List<Field> found = new ArrayList<>();
     for (TypeMirror level = type.asType();
         level.getKind() == TypeKind.DECLARED;
-        level = ((TypeElement) types.asElement(level)).getSuperclass()) {
-      for (Element field : instanceFields((TypeElement) types.asElement(level))) {
+        level = Mirrors.element(level).getSuperclass()) {
+      for (Element field : instanceFields(Mirrors.element(level)).values()) {
         found.add(
             new Field(
                 field.getSimpleName().toString(),
@@ -70,11 +71,12 @@ record Field(String name, TypeMirror type, List<Element> declarations) {
     return false;
   }
 
-  private static List<Element> instanceFields(TypeElement type) {
-    List<Element> fields = new ArrayList<>();
+  /** By name, since the order of fields is the compiler's own: ECJ sorts them. */
+  private static Map<String, Element> instanceFields(TypeElement type) {
+    Map<String, Element> fields = new TreeMap<>();
     for (Element field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
       if (!field.getModifiers().contains(Modifier.STATIC)) {
-        fields.add(field);
+        fields.put(field.getSimpleName().toString(), field);
       }
     }
     return fields;

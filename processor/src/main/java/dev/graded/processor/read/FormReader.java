@@ -61,7 +61,7 @@ final class FormReader {
   }
 
   Form read(TypeMirror type) {
-    TypeReader.requirePresent(type);
+    Mirrors.requirePresent(type);
     return switch (type.getKind()) {
       case VOID -> new Form.Unit();
       case TYPEVAR -> variable((TypeVariable) type);
@@ -84,7 +84,7 @@ final class FormReader {
 
   /** What a value of {@code parameter} is known to be, whatever the argument for it is. */
   Form bound(TypeParameterElement parameter) {
-    if (parameter.getBounds().stream().allMatch(TypeReader::isObject) || !underWay.add(parameter)) {
+    if (parameter.getBounds().stream().allMatch(Mirrors::isObject) || !underWay.add(parameter)) {
       return PLAIN;
     }
     // The bound may be read from another declaration, whose variables have no position here.
@@ -108,13 +108,12 @@ final class FormReader {
   }
 
   private Form variable(TypeVariable type) {
-    Integer position = positions.get(type.asElement());
+    TypeParameterElement parameter = Mirrors.parameter(type);
+    Integer position = positions.get(parameter);
     if (resources.isResource(type)) {
       return resources.read(type, List.of());
     }
-    return position == null
-        ? bound((TypeParameterElement) type.asElement())
-        : new Form.Parameter(position);
+    return position == null ? bound(parameter) : new Form.Parameter(position);
   }
 
   private Form wildcard(WildcardType type) {
@@ -142,7 +141,7 @@ final class FormReader {
 
   private Form declared(DeclaredType type) {
     TypeElement element = (TypeElement) type.asElement();
-    String name = Annotations.nameOf(type);
+    String name = Mirrors.qualifiedName(type);
     if (name.equals(Unit.class.getName())) {
       return new Form.Unit();
     }
@@ -178,16 +177,14 @@ final class FormReader {
       return new Form.Mention(name, withBounds(type, arguments));
     }
     List<Form> parts = new ArrayList<>(arguments);
-    if (type.getEnclosingType().getKind() == TypeKind.DECLARED) {
-      parts.add(new Form.Constant(List.of(outer(type.getEnclosingType())), false));
-    }
+    Mirrors.outer(type).ifPresent(outer -> parts.add(outer(outer)));
     if (!Families.isInsideGeneric(element)
         && (element.getKind() == ElementKind.RECORD
             || Families.isSealed(element)
             || asContainer(type).isPresent())) {
       mentioned.accept(element);
       Stream.concat(
-              element.getPermittedSubclasses().stream(),
+              Mirrors.permitted(element).stream().map(TypeElement::asType),
               Field.components(element).stream().map(Field::type))
           .filter(resources::isResource)
           .forEach(each -> parts.add(resources.read(each, List.of())));
@@ -202,9 +199,11 @@ final class FormReader {
   }
 
   /** Of the class around an inner class, only the type arguments matter. */
-  private Form outer(TypeMirror type) {
-    return new Form.Constant(
-        TypeReader.variables(type).stream().map(each -> read(each.asType())).toList(), false);
+  private Form outer(DeclaredType type) {
+    List<Form> parts = new ArrayList<>();
+    type.getTypeArguments().forEach(argument -> parts.add(read(argument)));
+    Mirrors.outer(type).ifPresent(outer -> parts.add(outer(outer)));
+    return new Form.Constant(parts, false);
   }
 
   /** An argument that says nothing, in a raw type or as a wildcard, still has its bound. */
@@ -233,7 +232,7 @@ final class FormReader {
     for (TypeMirror above = ((TypeElement) type.asElement()).getSuperclass();
         above.getKind() == TypeKind.DECLARED;
         above = ((TypeElement) ((DeclaredType) above).asElement()).getSuperclass()) {
-      reader.asSupertype(type, Annotations.nameOf((DeclaredType) above)).ifPresent(holders::add);
+      reader.asSupertype(type, Mirrors.qualifiedName((DeclaredType) above)).ifPresent(holders::add);
     }
     for (DeclaredType holder : holders) {
       for (TypeMirror argument : holder.getTypeArguments()) {
@@ -259,11 +258,7 @@ final class FormReader {
     Optional<? extends TypeMirror> gradeType = type.getTypeArguments().stream().findFirst();
     Optional<Grade<Dynamic>> grade = gradeType.flatMap(GradeTypes::valueOf);
     String name =
-        "Box"
-            + gradeType
-                .map(reader.types()::asElement)
-                .map(each -> " of grade " + each.getSimpleName())
-                .orElse("");
+        "Box" + gradeType.flatMap(Mirrors::simpleName).map(each -> " of grade " + each).orElse("");
     return new Form.Boxed(
         name,
         grade.map(known -> !known.isReusable()).orElse(true),

@@ -63,7 +63,7 @@ public final class GradeTypes {
     }
     DeclaredType type = (DeclaredType) mirror;
     List<? extends TypeMirror> sides = type.getTypeArguments();
-    if (Annotations.nameOf(type).equals(Meet.class.getName()) && sides.size() == 2) {
+    if (Mirrors.qualifiedName(type).equals(Meet.class.getName()) && sides.size() == 2) {
       return valueOf(sides.get(0)).flatMap(left -> valueOf(sides.get(1)).flatMap(left::meet));
     }
     try {

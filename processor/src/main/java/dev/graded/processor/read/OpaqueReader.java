@@ -59,7 +59,7 @@ final class OpaqueReader {
     if (container.isEmpty() || !anyOpen) {
       return new Declaration.Opaque(Form.Constant.PLAIN, hidden);
     }
-    Set<Element> reached = TypeReader.variables(container.get());
+    Set<Element> reached = Mirrors.variables(container.get());
     type.getTypeParameters().stream()
         .filter(parameter -> !reached.contains(parameter))
         .forEach(parameter -> hidden.add(forms.read(parameter.asType())));
@@ -86,7 +86,7 @@ final class OpaqueReader {
       unknown = true;
     } else {
       for (Field field : fields) {
-        pins.pin(TypeReader.variables(field.type()), positions, Declaration.Pin.IN_A_CLASS);
+        pins.pin(Mirrors.variables(field.type()), positions, Declaration.Pin.IN_A_CLASS);
         try {
           if (!field.has(Borrowed.class)) {
             inside.add(forms.read(field));

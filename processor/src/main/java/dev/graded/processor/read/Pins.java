@@ -12,7 +12,6 @@ import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.type.TypeVariable;
 
 /**
  * Gathers the type parameters of one family that cannot vary freely, each with its first reason.
@@ -27,7 +26,7 @@ final class Pins {
     arity = parameters.size();
     for (int i = 0; i < arity; i++) {
       if (listed.contains(parameters.get(i).getSimpleName().toString())
-          || !parameters.get(i).getBounds().stream().allMatch(TypeReader::isObject)) {
+          || !parameters.get(i).getBounds().stream().allMatch(Mirrors::isObject)) {
         found.put(i, Pin.STATED);
       }
     }
@@ -46,23 +45,23 @@ final class Pins {
       if (arguments.isEmpty()) {
         found.putIfAbsent(i, Pin.INDEX);
       } else if (arguments.get(i).getKind() == TypeKind.TYPEVAR) {
-        Integer earlier = positions.putIfAbsent(((TypeVariable) arguments.get(i)).asElement(), i);
+        Integer earlier = positions.putIfAbsent(Mirrors.parameter(arguments.get(i)), i);
         if (earlier != null) {
           found.putIfAbsent(earlier, Pin.INDEX);
           found.putIfAbsent(i, Pin.INDEX);
         }
-      } else if (!empty || !TypeReader.isObject(arguments.get(i))) {
+      } else if (!empty || !Mirrors.isObject(arguments.get(i))) {
         found.putIfAbsent(i, Pin.INDEX);
       }
     }
     arguments.stream()
         .filter(argument -> argument.getKind() != TypeKind.TYPEVAR)
-        .forEach(argument -> pin(TypeReader.variables(argument), positions, Pin.INDEX));
+        .forEach(argument -> pin(Mirrors.variables(argument), positions, Pin.INDEX));
     for (TypeParameterElement parameter : constructor.getTypeParameters()) {
       for (TypeMirror bound : parameter.getBounds()) {
-        if (!TypeReader.isObject(bound)) {
+        if (!Mirrors.isObject(bound)) {
           pin(List.of(parameter), positions, Pin.IN_A_BOUND);
-          pin(TypeReader.variables(bound), positions, Pin.IN_A_BOUND);
+          pin(Mirrors.variables(bound), positions, Pin.IN_A_BOUND);
         }
       }
     }

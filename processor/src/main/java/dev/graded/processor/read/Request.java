@@ -110,9 +110,7 @@ public record Request(Element origin, Object type, Attributes attributes, boolea
 
   /** The type's name in full, which stays the same from round to round. */
   public String qualifiedName() {
-    return declared(type)
-        .map(element -> element.getQualifiedName().toString())
-        .orElse(type.toString());
+    return declared(type).map(Mirrors::qualifiedName).orElse(type.toString());
   }
 
   /** What the author of this request is able to change. */

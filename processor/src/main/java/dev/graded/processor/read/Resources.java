@@ -4,15 +4,11 @@ import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
 import java.util.ArrayList;
 import java.util.List;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.type.TypeVariable;
-import javax.lang.model.util.ElementFilter;
 
 /** Recognises the types that must be used once, and what closing them can throw. */
 record Resources(TypeReader reader) {
@@ -28,10 +24,10 @@ record Resources(TypeReader reader) {
   }
 
   Form.Resource read(TypeMirror type, List<Form> parts) {
-    Element element = reader.types().asElement(type);
+
     boolean closeable = closeable(type);
     return new Form.Resource(
-        element == null ? type.toString() : element.getSimpleName().toString(),
+        Mirrors.simpleName(type).orElseGet(type::toString),
         closeable,
         closeable ? failures(type) : List.of(),
         parts);
@@ -60,25 +56,25 @@ record Resources(TypeReader reader) {
     return switch (type.getKind()) {
       case DECLARED -> List.of((DeclaredType) type);
       case TYPEVAR ->
-          ((TypeParameterElement) ((TypeVariable) type).asElement())
-              .getBounds().stream().flatMap(bound -> classes(bound).stream()).toList();
+          Mirrors.parameter(type).getBounds().stream()
+              .flatMap(bound -> classes(bound).stream())
+              .toList();
       default -> List.of();
     };
+  }
+
+  private static boolean isClose(ExecutableElement method) {
+    return method.getSimpleName().contentEquals("close") && method.getParameters().isEmpty();
   }
 
   private List<Form.Failure> failures(TypeMirror type) {
     List<List<? extends TypeMirror>> clauses = new ArrayList<>();
     for (DeclaredType owner : classes(type)) {
-      for (ExecutableElement method :
-          ElementFilter.methodsIn(
-              reader.elements().getAllMembers((TypeElement) owner.asElement()))) {
-        if (method.getSimpleName().contentEquals("close") && method.getParameters().isEmpty()) {
-          clauses.add(
-              ((ExecutableType) reader.types().asMemberOf(owner, method))
-                  .getThrownTypes().stream().map(reader.types()::erasure).toList());
-        }
+      for (Methods.Member close : new Methods(reader).of(owner, Resources::isClose)) {
+        clauses.add(close.type().getThrownTypes().stream().map(reader.types()::erasure).toList());
       }
     }
+
     // Where several close methods are inherited, only what all of them allow can be thrown.
     return clauses.stream()
         .flatMap(List::stream)
@@ -100,8 +96,9 @@ record Resources(TypeReader reader) {
   private Form.Failure failure(TypeMirror thrown) {
     List<JavaType> chain = new ArrayList<>();
     for (TypeMirror each = thrown;
-        reader.types().asElement(each) instanceof TypeElement element;
-        each = element.getSuperclass()) {
+        each.getKind() == TypeKind.DECLARED;
+        each = Mirrors.element(each).getSuperclass()) {
+      TypeElement element = Mirrors.element(each);
       if (reader.target().canName(element)) {
         chain.add(reader.named(element));
       }

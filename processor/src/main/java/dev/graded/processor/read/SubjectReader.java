@@ -59,10 +59,10 @@ public final class SubjectReader {
     Deque<TypeElement> pending = new ArrayDeque<>(List.of(type));
     Subject.Duties duties =
         duties(type, families, new FormReader(families, pending::add, Map.of()));
-    String root = type.getQualifiedName().toString();
+    String root = Mirrors.qualifiedName(type);
     Map<String, Declaration> declarations = reachable(pending, families);
     declarations.computeIfPresent(root, (name, own) -> fixing(own, type, request));
-    List<TypeElement> nesting = TypeReader.nesting(type);
+    List<TypeElement> nesting = Mirrors.nesting(type);
     boolean isPublic =
         nesting.stream().allMatch(level -> level.getModifiers().contains(Modifier.PUBLIC));
     if (isPublic && !target.moduleName().isEmpty()) {
@@ -142,8 +142,7 @@ public final class SubjectReader {
     while (!pending.isEmpty()) {
       TypeElement type = pending.remove();
       Reading next = known.computeIfAbsent(type, key -> reading(type, families.included()));
-      if (declarations.putIfAbsent(type.getQualifiedName().toString(), next.declaration())
-          == null) {
+      if (declarations.putIfAbsent(Mirrors.qualifiedName(type), next.declaration()) == null) {
         pending.addAll(next.mentioned());
         families.reader().used().addAll(next.used());
       }

@@ -10,6 +10,7 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
 /** The package that code is generated into, and the types that it can name. Lasts one round. */
@@ -33,7 +34,11 @@ public final class Target {
 
   /** The name of its module, which is empty for the unnamed one. */
   public String moduleName() {
-    ModuleElement module = elements.getModuleOf(home);
+    return moduleName(home);
+  }
+
+  private String moduleName(Element element) {
+    ModuleElement module = elements.getModuleOf(element);
     return module == null ? "" : module.getQualifiedName().toString();
   }
 
@@ -43,7 +48,10 @@ public final class Target {
   }
 
   public boolean contains(TypeElement type) {
-    return elements.getPackageOf(type).equals(home);
+    // ECJ may have several elements for one package.
+    PackageElement other = elements.getPackageOf(type);
+    return other.getQualifiedName().contentEquals(home.getQualifiedName())
+        && moduleName(other).equals(moduleName());
   }
 
   /** The type that a name means here. With no module, javac finds none that two modules declare. */
@@ -63,7 +71,7 @@ public final class Target {
   }
 
   private boolean isAccessible(TypeElement type) {
-    List<TypeElement> nesting = TypeReader.nesting(type);
+    List<TypeElement> nesting = Mirrors.nesting(type);
     for (TypeElement level : nesting) {
       Set<Modifier> modifiers = level.getModifiers();
       if (!modifiers.contains(Modifier.PUBLIC)
@@ -75,10 +83,32 @@ public final class Target {
   }
 
   /**
-   * Whether the name of a top-level class leads to it. The compiler knows what this module reads
-   * and what is exported to it, by options too, and finds no class of a compact source file.
+   * Whether the name of a top-level class leads to it. Javac knows what this module reads and what
+   * is exported to it, by options too, and finds no class of a compact source file.
    */
   boolean sees(TypeElement topLevel) {
-    return topLevel.equals(find(topLevel.getQualifiedName()).orElse(null));
+    return topLevel.equals(find(topLevel.getQualifiedName()).orElse(null))
+        && (Mirrors.isJavac(elements) || isExported(elements.getPackageOf(topLevel)));
+  }
+
+  /** ECJ finds a class also in a package that its module keeps to itself. */
+  private boolean isExported(PackageElement other) {
+    ModuleElement module = elements.getModuleOf(other);
+    if (module == null
+        || module.isUnnamed()
+        || elements.isAutomaticModule(module)
+        || moduleName(other).equals(moduleName())) {
+      return true;
+    }
+    for (ModuleElement.ExportsDirective export : ElementFilter.exportsIn(module.getDirectives())) {
+      if (export.getPackage().getQualifiedName().contentEquals(other.getQualifiedName())) {
+        List<? extends ModuleElement> friends = export.getTargetModules();
+        return friends == null
+            || friends.stream()
+                .anyMatch(
+                    each -> each != null && each.getQualifiedName().contentEquals(moduleName()));
+      }
+    }
+    return false;
   }
 }

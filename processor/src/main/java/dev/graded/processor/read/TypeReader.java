@@ -5,11 +5,9 @@ import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.JavaType;
 import dev.graded.processor.model.Lint;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
@@ -24,7 +22,6 @@ import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
-import org.jspecify.annotations.Nullable;
 
 /** Reads types as they are written, and notes in {@code used} what comes with naming them. */
 record TypeReader(Elements elements, Types types, Target target, NamesUsed used) {
@@ -45,13 +42,23 @@ record TypeReader(Elements elements, Types types, Target target, NamesUsed used)
     TypeMirror erased = types.erasure(mirror);
     return switch (erased.getKind()) {
       case ARRAY -> new JavaType.Array(erasure(((ArrayType) erased).getComponentType()));
-      case DECLARED -> named((TypeElement) types.asElement(erased));
+      case DECLARED -> named(Mirrors.element(erased));
       default -> bare(erased);
     };
   }
 
+  /** The erasure as text, of any type: also of one that is missing, or that cannot be named. */
+  String erasedName(TypeMirror mirror) {
+    return switch (mirror.getKind()) {
+      case ARRAY -> erasedName(((ArrayType) mirror).getComponentType()) + "[]";
+      case DECLARED -> Mirrors.qualifiedName((DeclaredType) mirror);
+      case TYPEVAR -> erasedName(types.erasure(mirror));
+      default -> mirror.getKind().name();
+    };
+  }
+
   private JavaType bare(TypeMirror mirror) {
-    requirePresent(mirror);
+    Mirrors.requirePresent(mirror);
     return switch (mirror.getKind()) {
       case DECLARED -> declared((DeclaredType) mirror);
       case ARRAY -> new JavaType.Array(read(((ArrayType) mirror).getComponentType()));
@@ -86,14 +93,15 @@ record TypeReader(Elements elements, Types types, Target target, NamesUsed used)
     if (type.getTypeArguments().size() < element.getTypeParameters().size()) {
       used.lints.add(new Lint.Cause(raw.simpleName(), Lint.RAW_TYPES));
     }
-    Optional<JavaType.Named> owner = Optional.empty();
-    if (type.getEnclosingType().getKind() == TypeKind.DECLARED
-        && !element.getModifiers().contains(Modifier.STATIC)) {
-      owner =
-          Optional.of(declared((DeclaredType) type.getEnclosingType()))
-              .filter(outer -> !outer.arguments().isEmpty() || outer.owner().isPresent());
-    }
+    Optional<JavaType.Named> owner =
+        Mirrors.outer(type).filter(TypeReader::hasArguments).map(this::declared);
+
     return new JavaType.Named(raw.packageName(), raw.names(), all(type.getTypeArguments()), owner);
+  }
+
+  private static boolean hasArguments(DeclaredType type) {
+    return !type.getTypeArguments().isEmpty()
+        || Mirrors.outer(type).filter(TypeReader::hasArguments).isPresent();
   }
 
   List<JavaType> all(List<? extends TypeMirror> mirrors) {
@@ -106,7 +114,7 @@ record TypeReader(Elements elements, Types types, Target target, NamesUsed used)
 
   JavaType.Named named(TypeElement element) {
     List<String> names = new ArrayList<>();
-    for (TypeElement level : nesting(element)) {
+    for (TypeElement level : Mirrors.nesting(element)) {
       String name = level.getSimpleName().toString();
       names.add(0, name);
       noteDeprecation(level, name);
@@ -163,45 +171,12 @@ record TypeReader(Elements elements, Types types, Target target, NamesUsed used)
     }
   }
 
-  /** The type variables that occur in {@code type}. */
-  static Set<Element> variables(@Nullable TypeMirror type) {
-    Set<Element> found = new LinkedHashSet<>();
-    if (type instanceof TypeVariable variable && type.getKind() == TypeKind.TYPEVAR) {
-      found.add(variable.asElement());
-    } else if (type instanceof ArrayType array) {
-      found.addAll(variables(array.getComponentType()));
-    } else if (type instanceof WildcardType wildcard) {
-      found.addAll(variables(wildcard.getExtendsBound()));
-      found.addAll(variables(wildcard.getSuperBound()));
-    } else if (type != null && type.getKind() == TypeKind.DECLARED) {
-      found.addAll(variables(((DeclaredType) type).getEnclosingType()));
-      ((DeclaredType) type).getTypeArguments().forEach(each -> found.addAll(variables(each)));
-    }
-    return found;
-  }
-
-  static boolean isObject(TypeMirror type) {
-    return type.getKind() == TypeKind.DECLARED
-        && Annotations.nameOf((DeclaredType) type).equals("java.lang.Object");
-  }
-
-  /** The type and those around it, from the inside out. */
-  static List<TypeElement> nesting(TypeElement element) {
-    List<TypeElement> levels = new ArrayList<>();
-    for (Element level = element;
-        level instanceof TypeElement type;
-        level = level.getEnclosingElement()) {
-      levels.add(type);
-    }
-    return levels;
-  }
-
   /** {@code type} seen as its supertype {@code name}, if it is one. */
   Optional<DeclaredType> asSupertype(TypeMirror type, String name) {
     // An error type claims to be a subtype of everything, so the hierarchy is walked by name.
-    requirePresent(type);
+    Mirrors.requirePresent(type);
     if (type.getKind() == TypeKind.DECLARED
-        && Annotations.nameOf((DeclaredType) type).equals(name)) {
+        && Mirrors.qualifiedName((DeclaredType) type).equals(name)) {
       return Optional.of((DeclaredType) type);
     }
     if (type.getKind() == TypeKind.DECLARED && !target.ancestry.of((DeclaredType) type).has(name)) {
@@ -214,11 +189,5 @@ record TypeReader(Elements elements, Types types, Target target, NamesUsed used)
       }
     }
     return Optional.empty();
-  }
-
-  static void requirePresent(TypeMirror type) {
-    if (type.getKind() == TypeKind.ERROR) {
-      throw new Unreadable(Problem.MISSING_TYPE, type.toString());
-    }
   }
 }
