@@ -18,7 +18,7 @@ final class Captions {
     for (int i = 0; i < labels.length; i++) {
       boolean shown = labels[i].startsWith("+");
       text.append(i == 0 ? "" : ", ").append(labels[i].substring(shown ? 1 : 0)).append('=');
-      if (!shown && forms[i].isLeaf) {
+      if (!shown && forms[i].isLeaf && !forms[i].isShown()) {
         text.append('_');
       } else {
         found.add(new Gap(text.toString(), i, forms[i], shown));

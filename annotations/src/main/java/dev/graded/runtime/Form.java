@@ -26,6 +26,20 @@ public final class Form {
     FUNCTION
   }
 
+  /**
+   * The id of a constant that is always printed. That of any other leaf is its {@link #records}.
+   */
+  static final int SHOWN = -1;
+
+  /** A record or a sealed interface. */
+  static final int RECORD = 1;
+
+  /** A type with such a one among its type arguments, which its {@code toString} could print. */
+  static final int AROUND_RECORD = 2;
+
+  /** A type with such a one, in turn, among its type arguments. */
+  static final int FAR_AROUND_RECORD = 3;
+
   private static final @Nullable Parts[] UNKNOWN = {};
 
   final Kind kind;
@@ -41,6 +55,9 @@ public final class Form {
 
   /** Whether no walk looks into a value of this form. */
   final boolean isLeaf;
+
+  /** How this type mentions a record: one of the three constants above, or 0. */
+  final int records;
 
   /** The layout that numbered this form. Null until it is bound, unless it names another. */
   final @Nullable Layout layout;
@@ -72,6 +89,27 @@ public final class Form {
           case CONSTANT, RESOURCE, ELEMENT, BORROWED, UNOPENED, WHOLE, BOX, FUNCTION -> false;
           default -> true;
         };
+    records =
+        switch (kind) {
+          case CONSTANT, RESOURCE -> Math.max(id, 0);
+          case ELEMENT, BOX -> 0;
+          case BORROWED, UNOPENED, WHOLE -> arguments[0].records;
+          case DATA -> Math.max(RECORD, around(arguments));
+          default -> around(arguments);
+        };
+  }
+
+  /** The {@link #records} of a type that is no record itself, and has these type arguments. */
+  static int around(Form[] arguments) {
+    int deepest = 0;
+    for (Form argument : arguments) {
+      deepest = Math.max(deepest, argument.records);
+    }
+    return deepest == 0 ? 0 : Math.min(deepest + 1, FAR_AROUND_RECORD);
+  }
+
+  boolean isShown() {
+    return id == SHOWN;
   }
 
   Layout layout() {

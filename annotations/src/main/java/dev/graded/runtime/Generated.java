@@ -12,6 +12,6 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
 public @interface Generated {
-  /** A fingerprint of the source. */
+  /** The release that wrote it, from 0.3.0 on, and a fingerprint of the source. */
   String value();
 }

@@ -24,7 +24,10 @@ public abstract class Layout {
   /** The name that a shape prints for a constructor. */
   protected abstract String name(int constructor);
 
-  /** The names of a constructor's components, with {@code +} before each that is shown. */
+  /**
+   * The names of a constructor's components, with {@code +} before each that is shown. A
+   * constructor that is no record has none, or only that sign.
+   */
   protected String[] labels(int constructor) {
     throw new AssertionError("the layout is older than redacted, so nothing asks for its labels");
   }
@@ -45,6 +48,14 @@ public abstract class Layout {
    */
   protected Object build(int constructor, @Nullable Object[] parts) {
     throw new AssertionError("a type with no element is never rebuilt");
+  }
+
+  /**
+   * The same, in the place of {@code value}. That supplies what {@code parts} cannot, such as a
+   * component whose class the layout is not able to name.
+   */
+  protected Object build(int constructor, Object value, @Nullable Object[] parts) {
+    return build(constructor, parts);
   }
 
   /** Calls a function. */
@@ -76,6 +87,21 @@ public abstract class Layout {
   /** A value that is not looked into. */
   protected static Form constant() {
     return new Form(Form.Kind.CONSTANT, 0);
+  }
+
+  /** A constant that {@code redacted} prints, whatever holds it. */
+  protected static Form shown() {
+    return new Form(Form.Kind.CONSTANT, Form.SHOWN);
+  }
+
+  /** A constant that is a record or a sealed interface. */
+  protected static Form record() {
+    return new Form(Form.Kind.CONSTANT, Form.RECORD);
+  }
+
+  /** A constant or a resource with these type arguments, which its {@code toString} may print. */
+  protected static Form holding(Form leaf, Form... arguments) {
+    return new Form(leaf.kind, Math.max(leaf.id, Form.around(arguments)));
   }
 
   /** A value that drop closes. */

@@ -33,7 +33,7 @@ abstract class Rebuild extends Traversal {
       return element(form.id, value);
     }
     return form.kind == Form.Kind.FUNCTION && form.holdsElement && value != null
-        ? form.layout().build(form.id, new Object[] {call(form, value)})
+        ? form.layout().build(form.id, value, new Object[] {call(form, value)})
         : value;
   }
 
@@ -52,13 +52,13 @@ abstract class Rebuild extends Traversal {
     for (int i = from; i < to; i++) {
       components[i - from] = slots[i];
     }
-    return form.layout().build(parts.constructor, components);
+    return form.layout().build(parts.constructor, value, components);
   }
 
   private Object container(Form form, Object value, @Nullable Object[] results) {
     List<@Nullable Object> items = Arrays.asList(results);
     return switch (form.kind) {
-      case ARRAY -> form.layout().build(form.id, results);
+      case ARRAY -> form.layout().build(form.id, value, results);
       case OPTIONAL -> items.isEmpty() ? value : Optional.ofNullable(items.get(0));
       case VALUES -> withValues(maps.remove(maps.size() - 1), items.iterator());
       case SET -> set((Set<?>) value, items);

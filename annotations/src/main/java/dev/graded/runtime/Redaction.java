@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class Redaction {
   private static final Form LEAF = new Form(Form.Kind.CONSTANT, 0);
 
+  private static final Form VEILED = new Form(Form.Kind.CONSTANT, Form.FAR_AROUND_RECORD);
+
   private final LogLine line = new LogLine();
 
   /** The structure that is being printed. The stack is on the heap, so that no depth overflows. */
@@ -37,7 +39,7 @@ final class Redaction {
     boolean constant = form.kind == Form.Kind.UNOPENED || form.kind == Form.Kind.WHOLE;
     if (form.kind == Form.Kind.BORROWED || (constant && shown)) {
       print(form.arguments[0], value, shown);
-    } else if (!shown && !form.isStructure) {
+    } else if (!shown && !form.isStructure && !form.isShown()) {
       line.addSafe('_');
     } else if (value == null) {
       line.addSafe("null");
@@ -51,7 +53,7 @@ final class Redaction {
     } else if (form.isStructure) {
       innermost = new Items(itemsOf(value), form.arguments[0], shown);
     } else {
-      leaf(value);
+      leaf(form, value);
     }
   }
 
@@ -60,15 +62,16 @@ final class Redaction {
     if (value instanceof Record && !whole) {
       innermost =
           new Components(parts.captions(), parts.owner.layout().open(parts.constructor, value));
-    } else if (shown) {
+    } else if (shown || parts.owner.layout().labels(parts.constructor).length > 0) {
       print(whole ? parts.forms[0] : LEAF, value, true);
     } else {
       line.addSafe(parts.name() + "[_]");
     }
   }
 
-  /** A shown value of which the layout knows nothing. No record may print itself in full. */
-  private void leaf(Object value) {
+  /** A shown value that the layout does not open. No record may print itself in full. */
+  private void leaf(Form form, Object value) {
+    Form item = form.records == Form.FAR_AROUND_RECORD ? VEILED : LEAF;
     // The commonest classes come first, since a test that fails for an interface is slow.
     if (value instanceof String text) {
       line.add(text);
@@ -77,13 +80,15 @@ final class Redaction {
     } else if (value instanceof Record) {
       line.add(value.getClass().getSimpleName() + "[_]");
     } else if (value instanceof Map<?, ?> map) {
-      innermost = new Entries(map.entrySet(), LEAF, LEAF, true);
+      innermost = new Entries(map.entrySet(), item, item, true);
     } else if (value instanceof Map.Entry<?, ?> entry) {
-      innermost = new Entries(List.of(entry), LEAF, LEAF, true);
+      innermost = new Entries(List.of(entry), item, item, true);
     } else if (value instanceof Collection<?>
         || value instanceof Optional<?>
         || value.getClass().isArray()) {
-      innermost = new Items(itemsOf(value), LEAF, true);
+      innermost = new Items(itemsOf(value), item, true);
+    } else if (form.records >= Form.AROUND_RECORD && !(value instanceof Class<?>)) {
+      line.addSafe('_');
     } else {
       line.add(String.valueOf(value.toString()));
     }

@@ -3,7 +3,7 @@ package dev.graded.processor;
 import com.google.auto.service.AutoService;
 import dev.graded.Graded;
 import dev.graded.processor.message.Library;
-import dev.graded.processor.message.Problem;
+import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 @AutoService(Processor.class)
 @SupportedAnnotationTypes({"dev.graded.*"})
 public final class GradedProcessor extends AbstractProcessor {
-  /** Made only once the library is known to be there, since its code needs that. */
+  /** Made only once the library is known to be there and to fit, since its code needs that. */
   private @Nullable Jobs jobs;
 
   @Override
@@ -34,15 +34,17 @@ public final class GradedProcessor extends AbstractProcessor {
   @Override
   @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they would make -Xlint:processing warn.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    if (Library.isMissing()) {
-      if (!round.errorRaised()) {
-        processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, Problem.NO_LIBRARY.text());
-      }
-      return true;
-    }
     if (jobs == null) {
+      Optional<String> fault = Library.fault(processingEnv.getElementUtils());
+      if (fault.isPresent()) {
+        if (!round.errorRaised()) {
+          processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, fault.get());
+        }
+        return true;
+      }
       jobs = new Jobs(processingEnv);
     }
+
     jobs.run(round, annotations);
     return true;
   }

@@ -75,7 +75,12 @@ final class Output {
           create(prefix + address.name(), file.text(), origins);
         }
       } catch (FilerException taken) {
-        return refusal(Problem.NAME_TAKEN, request, address.name());
+        // ECJ's command line writes no class again that is on its class path.
+        String old = target.find(address.name()).map(Output::fingerprint).orElse("");
+        if (!old.equals(file.fingerprint())) {
+          return refusal(
+              old.isEmpty() ? Problem.NAME_TAKEN : Problem.STALE_CLASS, request, address.name());
+        }
       } catch (IOException failure) {
         return refusal(Problem.WRITE_FAILED, request, failure);
       }

@@ -4,6 +4,7 @@ import dev.graded.Graded;
 import dev.graded.processor.derive.Peer;
 import dev.graded.processor.derive.Plan;
 import dev.graded.processor.derive.Planner;
+import dev.graded.processor.emit.SourceFile;
 import dev.graded.processor.emit.Surroundings;
 import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.Lint;
@@ -74,10 +75,8 @@ final class Round {
   /** The graded types that {@code subject} reaches, and whose code is there or will be. */
   private Map<String, Peer> peers(Subject subject) {
     Map<String, Peer> found = new HashMap<>();
-    // An included family with classes is open to itself alone, so a peer would not go into it.
-    if (subject.options().included()
-        && subject.declaration().constructors().stream()
-            .anyMatch(each -> each.opaque().isPresent())) {
+    if (subject.apart()) {
+
       return found;
     }
     for (Map.Entry<String, Declaration> each : subject.declarations().entrySet()) {
@@ -95,16 +94,24 @@ final class Round {
       return target
           .find(name)
           .filter(type -> target.contains(type) && Annotations.has(type, Graded.class))
-          .map(type -> Peer.of(plan(Request.own(type))))
+          .map(type -> plan(Request.own(type)))
+          .filter(plan -> !plan.subject().apart())
+          .map(Peer::of)
           .filter(peer -> annotated.contains(Address.ofType(target, name)) || isCompiled(peer));
     } catch (Unreadable reportedInItsTurn) {
       return Optional.empty();
     }
   }
 
-  /** A class file may have been made without the processor, or by an older one. */
+  /**
+   * A class file may have been made without the processor, or by an earlier release, whose code
+   * does not go everywhere that this one's does, or hide all that it hides.
+   */
   private boolean isCompiled(Peer peer) {
-    return declares(peer.prefix() + Peer.LAYOUT, Peer.LABELS)
+    return target
+            .find(target.qualify(peer.prefix() + Peer.LAYOUT))
+            .filter(layout -> Output.fingerprint(layout).startsWith(SourceFile.RELEASE))
+            .isPresent()
         && peer.direct().stream()
             .allMatch(each -> declares(peer.prefix() + Planner.title(each), peer.entry(each)));
   }

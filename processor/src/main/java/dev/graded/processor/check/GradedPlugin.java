@@ -15,11 +15,11 @@ import dev.graded.processor.check.contract.ContractFiles;
 import dev.graded.processor.check.lower.Source;
 import dev.graded.processor.message.Library;
 import dev.graded.processor.message.Misuse;
-import dev.graded.processor.message.Problem;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +63,7 @@ public final class GradedPlugin implements Plugin {
     private final Options options;
     private @Nullable Trees trees;
     private @Nullable Catalog catalog;
+    private boolean libraryFits;
 
     Listener(JavacTask task, Options options) {
       this.task = task;
@@ -73,8 +74,7 @@ public final class GradedPlugin implements Plugin {
     public void finished(TaskEvent event) {
       if (event.getKind() != TaskEvent.Kind.ANALYZE
           || event.getTypeElement() == null
-          || event.getCompilationUnit() == null
-          || Annotated.with(event.getTypeElement(), "dev.graded.runtime.Generated")) {
+          || event.getCompilationUnit() == null) {
         return;
       }
       if (trees == null) {
@@ -85,12 +85,17 @@ public final class GradedPlugin implements Plugin {
       if (path == null || !(path.getLeaf() instanceof ClassTree type)) {
         return;
       }
-      if (catalog == null && Library.isMissing()) {
+      Optional<String> fault = libraryFits ? Optional.empty() : Library.fault(task.getElements());
+      if (fault.isPresent()) {
         task.removeTaskListener(this);
-        trees.printMessage(
-            Diagnostic.Kind.ERROR, Problem.NO_LIBRARY.text(), type, path.getCompilationUnit());
+        trees.printMessage(Diagnostic.Kind.ERROR, fault.get(), type, path.getCompilationUnit());
         return;
       }
+      libraryFits = true;
+      if (Annotated.with(event.getTypeElement(), "dev.graded.runtime.Generated")) {
+        return;
+      }
+      new IdleAnnotations(trees).scan(path, null);
       Source source = new Source(trees, task.getTypes(), path);
       Diagnostics diagnostics = new Diagnostics(trees, source, path, options.warn());
       if (catalog == null) {

@@ -55,6 +55,7 @@ final class FixedParameters {
 
   private void scan(String owner, Form form) {
     if (form instanceof Form.Constant
+        || form instanceof Form.Reusable
         || form instanceof Form.Resource
         || form instanceof Form.Unopened) {
       fix(owner, form, "in a map key, in an array or inside a type that cannot be opened");

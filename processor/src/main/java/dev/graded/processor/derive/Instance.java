@@ -28,13 +28,15 @@ public record Instance(JavaType type, Form form) {
 
   /**
    * Whether Java's types can follow a value of {@code declaration} into each constructor and back:
-   * no index, hidden parameter or further bound, and no overload that a call might choose.
+   * no index, hidden parameter, hidden type or further bound, and no overload that a call might
+   * choose.
    */
   public static boolean isPlain(Declaration declaration) {
     for (Declaration.Constructor constructor : declaration.constructors()) {
       boolean plain =
           constructor.components().isEmpty()
               || (!constructor.overloaded()
+                  && constructor.hiddenComponent().isEmpty()
                   && (declaration.isItself(constructor)
                       || passesOn(constructor, declaration.parameters().size())));
       if (!plain) {
@@ -85,7 +87,7 @@ public record Instance(JavaType type, Form form) {
   /** One component of a constructor of this plain mention. */
   public Instance part(Declaration.Constructor constructor, Declaration.Component component) {
     return new Instance(
-        substitute(component.type(), variables(constructor)), substitute(component.form()));
+        component.type().substitute(variables(constructor)), substitute(component.form()));
   }
 
   private Map<String, JavaType> variables(Declaration.Constructor constructor) {
@@ -95,27 +97,6 @@ public record Instance(JavaType type, Form form) {
           ((JavaType.Variable) bare(constructor.arguments().get(i))).name(), arguments().get(i));
     }
     return variables;
-  }
-
-  private static JavaType substitute(JavaType annotated, Map<String, JavaType> variables) {
-    JavaType type = bare(annotated);
-    if (type instanceof JavaType.Variable variable) {
-      return requireNonNull(variables.get(variable.name()));
-    }
-    if (type instanceof JavaType.Array array) {
-      return new JavaType.Array(substitute(array.item(), variables));
-    }
-    if (type instanceof JavaType.Wildcard wildcard) {
-      return new JavaType.Wildcard(
-          wildcard.bound().map(bound -> substitute(bound, variables)), wildcard.upper());
-    }
-    return type instanceof JavaType.Named named
-        ? new JavaType.Named(
-            named.packageName(),
-            named.names(),
-            named.arguments().stream().map(each -> substitute(each, variables)).toList(),
-            named.owner().map(owner -> (JavaType.Named) substitute(owner, variables)))
-        : type;
   }
 
   /** Only elements are followed, so what cannot hold one becomes a plain constant. */

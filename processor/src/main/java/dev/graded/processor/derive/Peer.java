@@ -21,9 +21,6 @@ public record Peer(
   /** The suffix of the class that describes a type to the runtime. */
   public static final String LAYOUT = "_Layout";
 
-  /** The method that a layout lacks if it is from before drop went into unopened types. */
-  public static final String LABELS = "labels";
-
   public static Peer of(Plan plan) {
     Subject subject = plan.subject();
     return new Peer(

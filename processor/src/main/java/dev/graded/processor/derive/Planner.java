@@ -62,6 +62,14 @@ public final class Planner {
     if (derived.contains(Combinator.DROP)) {
       noteWhatDropLeaves();
     }
+    if (wanted.contains(Combinator.COPY_SHAPE)) {
+      List<String> veiled = Veils.components(subject);
+      if (!veiled.isEmpty()) {
+        notes.add(
+            Problem.NOT_SHOWN.textFor(
+                remedy(true), subject.simpleName(), String.join(", ", veiled)));
+      }
+    }
     Set<Combinator> direct = EnumSet.copyOf(derived);
     direct.removeIf(this::needsTheWhole);
     return new Plan(
@@ -88,7 +96,8 @@ public final class Planner {
       if (combinator == Combinator.MAP && subject.options().listed().isPresent()) {
         errors.add(Problem.NO_ELEMENT.text(title(combinator), subject.simpleName()));
       }
-      return combinator != Combinator.MAP;
+      return combinator == Combinator.COPY_SHAPE
+          || (combinator != Combinator.MAP && hasTwin(combinator));
     }
     Obstacles obstacles = new Obstacles(subject);
     for (Sighting seen : sightings) {
@@ -97,6 +106,22 @@ public final class Planner {
         Sighting.Path where = found.component();
         return refuse(
             combinator, found.problem(), where.isComponent(), where.toString(), found.culprit());
+      }
+    }
+    return true;
+  }
+
+  /** Only a twin has to name the type of every component. */
+  private boolean hasTwin(Combinator combinator) {
+    for (Declaration.Constructor constructor : subject.declaration().constructors()) {
+      Declaration.Component hidden = constructor.hiddenComponent().orElse(null);
+      if (hidden != null) {
+        return refuse(
+            combinator,
+            Problem.HIDDEN_COMPONENT,
+            true,
+            hidden.name(),
+            ((JavaType.Hidden) hidden.type()).text());
       }
     }
     return true;

@@ -16,15 +16,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Lists every form that a subject can hold. A declaration is visited once for each place and each
- * choice of which arguments hold elements, so mutual and non-regular recursion end.
+ * choice of which arguments hold elements or are reusable grades, so mutual and non-regular
+ * recursion end.
  */
 final class Survey {
-  private record Visit(String declaration, Set<Integer> elements, Set<Sighting.Place> places) {}
+  private record Visit(
+      String declaration,
+      Set<Integer> elements,
+      Set<Integer> reusable,
+      Set<Sighting.Place> places) {}
 
   private record Site(Form.Mention mention, Visit from, Sighting.Path component) {}
 
@@ -43,7 +46,7 @@ final class Survey {
 
   private Survey(Subject subject, Set<Integer> elements) {
     this.subject = subject;
-    this.root = new Visit(subject.root(), elements, Set.of());
+    this.root = new Visit(subject.root(), elements, Set.of(), Set.of());
   }
 
   static List<Sighting> of(Subject subject, Set<Integer> elements) {
@@ -100,6 +103,9 @@ final class Survey {
 
   private void take(Step step) {
     Form form = step.form();
+    if (form instanceof Form.Boxed box && isReusable(box.grade(), step.visit())) {
+      form = new Form.Boxed(box.name(), false, box.owed(), box.grade(), box.contents());
+    }
     boolean holdsElement = holdsElement(form, step.visit());
     sightings.add(new Sighting(form, holdsElement, step.places(), step.component()));
     if (form instanceof Form.Parameter parameter) {
@@ -141,12 +147,17 @@ final class Survey {
   }
 
   private void call(Form.Mention mention, Step step) {
-    Set<Integer> elements =
-        IntStream.range(0, mention.parts().size())
-            .filter(i -> holdsElement(mention.parts().get(i), step.visit()))
-            .boxed()
-            .collect(Collectors.toSet());
-    Visit callee = new Visit(mention.declaration(), elements, step.places());
+    Set<Integer> elements = new HashSet<>();
+    Set<Integer> reusable = new HashSet<>();
+    for (int i = 0; i < mention.parts().size(); i++) {
+      if (holdsElement(mention.parts().get(i), step.visit())) {
+        elements.add(i);
+      } else if (isReusable(mention.parts().get(i), step.visit())) {
+        reusable.add(i);
+      }
+    }
+    Visit callee = new Visit(mention.declaration(), elements, reusable, step.places());
+
     enter(callee, step.component());
     Site site = new Site(mention, step.visit(), step.component());
     if (sites.computeIfAbsent(callee, key -> new LinkedHashSet<>()).add(site)) {
@@ -161,6 +172,11 @@ final class Survey {
             site.from(),
             use.places(),
             site.component()));
+  }
+
+  private static boolean isReusable(Form grade, Visit visit) {
+    return (grade instanceof Form.Reusable || grade instanceof Form.Parameter)
+        && visit.reusable().containsAll(grade.parameters(new HashSet<>()));
   }
 
   private static boolean holdsElement(Form form, Visit visit) {

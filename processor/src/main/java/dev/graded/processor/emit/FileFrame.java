@@ -97,7 +97,7 @@ record FileFrame(Subject subject, Surroundings surroundings) {
   private static String fingerprint(String text) {
     CRC32 sum = new CRC32();
     sum.update(text.getBytes(StandardCharsets.UTF_8));
-    return HexFormat.of().toHexDigits((int) sum.getValue());
+    return SourceFile.RELEASE + HexFormat.of().toHexDigits((int) sum.getValue());
   }
 
   /** Escapes make the file mean the same in every source encoding. */

@@ -5,9 +5,11 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.graded.processor.derive.Peer;
 import dev.graded.processor.derive.Plan;
+import dev.graded.processor.derive.Veils;
 import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,12 +17,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import javax.lang.model.element.Modifier;
 
 /** Writes the expressions that make run-time forms, and numbers the types that they name. */
 final class FormEmitter {
+  /** Whether {@code redacted} prints the leaves of a form. */
+  private enum Printing {
+    NEVER,
+    /** The form is a type argument, so that is up to the type that takes it. */
+    PERHAPS,
+    SHOWN
+  }
+
+  private static final CodeBlock CONSTANT = CodeBlock.of("constant()");
+
   /** The declarations that have a number, and that the layout has yet to describe. */
   final Deque<String> pending = new ArrayDeque<>();
 
@@ -69,11 +80,11 @@ final class FormEmitter {
   CodeBlock instantiated(Form form, List<Integer> elements) {
     return form(
         form,
-        false,
+        Printing.NEVER,
         i ->
             elements.contains(i)
-                ? CodeBlock.of("element($L)", elements.indexOf(i))
-                : form(plan.subject().duties().bounds().get(i), false));
+                ? Code.text("element(" + elements.indexOf(i) + ")")
+                : argument(plan.subject().duties().bounds().get(i)));
   }
 
   /** A declaration has the number of its first constructor; the others follow it. */
@@ -94,41 +105,91 @@ final class FormEmitter {
    * @param shown whether {@code redacted} prints it
    */
   CodeBlock form(Form form, boolean shown) {
-    return form(form, shown, i -> CodeBlock.of("arguments[$L]", i));
+    return form(form, shown ? Printing.SHOWN : Printing.NEVER, FormEmitter::given);
   }
 
-  private CodeBlock form(Form form, boolean shown, IntFunction<CodeBlock> parameters) {
+  /** The same for a form that whatever holds it may show. */
+  CodeBlock argument(Form form) {
+    return form(form, Printing.PERHAPS, FormEmitter::given);
+  }
+
+  private static CodeBlock given(int position) {
+    return Code.text("arguments[" + position + "]");
+  }
+
+  private CodeBlock form(Form form, Printing printing, IntFunction<CodeBlock> parameters) {
     if (form instanceof Form.Parameter parameter) {
       return parameters.apply(parameter.position());
     }
     if (form instanceof Form.Boxed box) {
-      return CodeBlock.of("box($L)", form(box.contents(), false, parameters));
+      return CodeBlock.of("box($L)", form(box.contents(), Printing.NEVER, parameters));
     }
     if (form instanceof Form.Unopened unopened
-        && (shown || plan.disposables().mayBeIn(form))
-        && !(unopened.inside() instanceof Form.Constant)) {
-      return CodeBlock.of("unopened($L)", form(unopened.inside(), shown, parameters));
+        && !(unopened.inside() instanceof Form.Constant)
+        && (printing == Printing.SHOWN || plan.disposables().mayBeIn(form))) {
+      return CodeBlock.of("unopened($L)", form(unopened.inside(), printing, parameters));
     }
     if (form instanceof Form.Container container) {
-      return container(container, each -> form(each, shown, parameters));
+      return container(container, printing, parameters);
     }
     if (form instanceof Form.Mention mention) {
       CodeBlock.Builder call = opening(mention).toBuilder();
-      mention.parts().forEach(part -> call.add(", $L", form(part, shown, parameters)));
+      for (Form part : mention.parts()) {
+        call.add(
+            ", $L",
+            form(part, printing == Printing.SHOWN ? printing : Printing.PERHAPS, parameters));
+      }
       return call.add(")").build();
     }
-    return CodeBlock.of(form instanceof Form.Resource ? "resource()" : "constant()");
+    if (form instanceof Form.Shown) {
+      return CodeBlock.of("shown()");
+    }
+    if (form instanceof Form.Resource) {
+      CodeBlock resource = CodeBlock.of("resource()");
+      return printing == Printing.NEVER
+          ? resource
+          : holding(resource, records(form, parameters).stream().toList());
+    }
+    return printing == Printing.NEVER ? CONSTANT : records(form, parameters).orElse(CONSTANT);
   }
 
-  private CodeBlock container(Form.Container container, Function<Form, CodeBlock> inner) {
-    CodeBlock item = inner.apply(container.item());
+  /** A constant that tells no more of {@code form} than how it mentions records, if it may. */
+  private Optional<CodeBlock> records(Form form, IntFunction<CodeBlock> parameters) {
+    if (form instanceof Form.Parameter parameter) {
+      return Optional.of(parameters.apply(parameter.position()));
+    }
+    List<CodeBlock> held = held(form, parameters);
+    if (Veils.isData(plan.subject(), form)) {
+      return Optional.of(holding(CodeBlock.of("record()"), held));
+    }
+    return held.isEmpty() ? Optional.empty() : Optional.of(holding(CONSTANT, held));
+  }
+
+  private List<CodeBlock> held(Form form, IntFunction<CodeBlock> parameters) {
+    List<CodeBlock> held = new ArrayList<>();
+    for (Form part : Veils.held(form)) {
+      records(part, parameters).ifPresent(held::add);
+    }
+    return held;
+  }
+
+  private static CodeBlock holding(CodeBlock leaf, List<CodeBlock> held) {
+    return held.isEmpty()
+        ? leaf
+        : CodeBlock.of("holding($L, $L)", leaf, CodeBlock.join(held, ", "));
+  }
+
+  private CodeBlock container(
+      Form.Container container, Printing printing, IntFunction<CodeBlock> parameters) {
+    CodeBlock item = form(container.item(), printing, parameters);
     if (container.kind() == Form.Container.Kind.ARRAY) {
       return CodeBlock.of(
           "array($L, $L)", arrays.computeIfAbsent(container.erasure(), key -> next++), item);
     }
-    for (Form key : container.key().parts()) {
-      if (!(key instanceof Form.Constant)) {
-        return CodeBlock.of("values($L, $L)", item, inner.apply(key));
+    for (Form part : container.key().parts()) {
+      CodeBlock key = form(part, printing, parameters);
+      if (!key.equals(CONSTANT)) {
+        return CodeBlock.of("values($L, $L)", item, key);
       }
     }
     return CodeBlock.of("$L($L)", container.kind().name().toLowerCase(Locale.ROOT), item);

@@ -10,6 +10,8 @@ import dev.graded.processor.derive.Instance;
 import dev.graded.processor.derive.Peer;
 import dev.graded.processor.derive.Plan;
 import dev.graded.processor.model.Declaration;
+import dev.graded.processor.model.Form;
+import dev.graded.processor.model.JavaType;
 import dev.graded.processor.model.Lint;
 import dev.graded.processor.model.Subject;
 import dev.graded.runtime.Call;
@@ -46,7 +48,7 @@ final class LayoutEmitter {
               .addParameter(int.class, "type")
               .addParameter(Object.class, "value"));
   private final Switch name = new Switch(method("name", String.class));
-  private final Switch labels = new Switch(method(Peer.LABELS, String[].class));
+  private final Switch labels = new Switch(method("labels", String[].class));
   private final Switch forms =
       new Switch(
           method("forms", dev.graded.runtime.Form[].class)
@@ -54,7 +56,10 @@ final class LayoutEmitter {
   private final Switch open =
       new Switch(method("open", Object[].class).addParameter(Object.class, "value"));
   private final Switch build =
-      new Switch(method("build", Object.class).addParameter(Object[].class, "parts"));
+      new Switch(
+          method("build", Object.class)
+              .addParameter(Object.class, "value")
+              .addParameter(Object[].class, "parts"));
   private final Switch invoke =
       new Switch(
           method("invoke", Object.class)
@@ -142,11 +147,7 @@ final class LayoutEmitter {
     CodeBlock.Builder choice = CodeBlock.builder();
     for (int i = 0; i < count; i++) {
       Declaration.Constructor constructor = declaration.constructors().get(i);
-      List<CodeBlock> inside =
-          constructor
-              .opaque()
-              .map(opaque -> List.of(CodeBlock.of("whole($L)", code.form(opaque.items(), false))))
-              .orElseGet(() -> constructor.components().stream().map(this::form).toList());
+      List<CodeBlock> inside = formsIn(declaration, constructor);
       if (!constructor.resources().isEmpty()) {
         resources.add(first + i);
       }
@@ -158,7 +159,7 @@ final class LayoutEmitter {
       if (declaration.function()) {
         describeFunction(first, constructor);
       } else if (constructor.opaque().isPresent()) {
-        describeOpaque(first + i, constructor.name());
+        describeOpaque(first + i, constructor);
       } else {
         describeProduct(first + i, constructor);
       }
@@ -176,14 +177,45 @@ final class LayoutEmitter {
     }
   }
 
-  private CodeBlock form(Declaration.Component component) {
-    CodeBlock form = code.form(component.form(), component.shown());
-    return component.borrowed() ? CodeBlock.of("borrowed($L)", form) : form;
+  private List<CodeBlock> formsIn(Declaration declaration, Declaration.Constructor constructor) {
+    if (constructor.opaque().isPresent()) {
+      Form items = constructor.opaque().get().items();
+      if (items instanceof Form.Constant) {
+        // The class may hold whatever its family is given.
+        items =
+            new Form.Constant(
+                IntStream.range(0, declaration.parameters().size())
+                    .<Form>mapToObj(Form.Parameter::new)
+                    .toList(),
+                true);
+      }
+      CodeBlock whole = constructor.shown() ? code.form(items, true) : code.argument(items);
+      return List.of(CodeBlock.of("whole($L)", whole));
+    }
+    List<CodeBlock> inside = new ArrayList<>();
+    for (Declaration.Component component : constructor.components()) {
+      CodeBlock form = code.form(component.form(), component.shown());
+      inside.add(component.borrowed() ? CodeBlock.of("borrowed($L)", form) : form);
+    }
+    return inside;
   }
 
-  private void describeOpaque(int number, String title) {
+  private static List<CodeBlock> labelsOf(Declaration.Constructor constructor) {
+    List<CodeBlock> labels = new ArrayList<>();
+    for (Declaration.Component component : constructor.components()) {
+      labels.add(CodeBlock.of("$S", (component.shown() ? "+" : "") + component.name()));
+    }
+    if (constructor.shown()
+        && (constructor.constants().isPresent() || constructor.opaque().isPresent())) {
+      labels.add(CodeBlock.of("$S", "+"));
+    }
+    return labels;
+  }
+
+  private void describeOpaque(int number, Declaration.Constructor constructor) {
+    String title = constructor.name();
     name.add(number, title, 0, Code.statement("return $S", title));
-    labels.add(number, title, 0, returnArray(String.class, List.of()));
+    labels.add(number, title, 0, returnArray(String.class, labelsOf(constructor)));
     open.add(number, title, 1, returnArray(Object.class, List.of(Code.VALUE)));
     build.add(number, title, 1, Code.statement("return parts[0]"));
   }
@@ -196,11 +228,7 @@ final class LayoutEmitter {
         number,
         constructor.name(),
         components.size(),
-        returnArray(
-            String.class,
-            components.stream()
-                .map(each -> CodeBlock.of("$S", (each.shown() ? "+" : "") + each.name()))
-                .toList()));
+        returnArray(String.class, labelsOf(constructor)));
     CodeBlock read =
         returnArray(Object.class, components.stream().map(each -> Code.read("it", each)).toList());
     open.add(
@@ -218,7 +246,7 @@ final class LayoutEmitter {
           number,
           constructor.name(),
           components.size(),
-          Code.statement("return new $T($L)", type, castParts(components)));
+          Code.statement("return new $T($L)", type, castParts(type, components)));
     }
   }
 
@@ -229,7 +257,7 @@ final class LayoutEmitter {
     TypeName result = names.of(method.components().get(parameters.size()).erasure());
     boolean isVoid = result.equals(TypeName.VOID);
     CodeBlock call =
-        CodeBlock.of("(($T) value).$L($L)", type, method.name(), castParts(parameters));
+        CodeBlock.of("(($T) value).$L($L)", type, method.name(), castParts(type, parameters));
     invoke.add(
         number,
         type.simpleName(),
@@ -256,16 +284,25 @@ final class LayoutEmitter {
             arguments));
   }
 
-  /** Casting to the exact erasures picks the canonical constructor among overloads. */
-  private CodeBlock castParts(List<Declaration.Component> components) {
-    // Only a type with elements has the methods in which these casts stand.
-    if (!plan.elements().isEmpty()
-        && components.stream().anyMatch(each -> each.type().isGeneric())) {
-      lints.add(Lint.UNCHECKED);
+  /**
+   * Casting to the exact erasures picks the canonical constructor among overloads. A part whose
+   * class is hidden holds no element, so it is the same as in the old {@code value}, which needs no
+   * cast.
+   */
+  private CodeBlock castParts(ClassName owner, List<Declaration.Component> components) {
+    List<CodeBlock> parts = new ArrayList<>();
+    for (Declaration.Component component : components) {
+      // Only a type with elements has the methods in which these casts stand.
+      if (!plan.elements().isEmpty() && component.type().isGeneric()) {
+        lints.add(Lint.UNCHECKED);
+      }
+      parts.add(
+          component.erasure() instanceof JavaType.Hidden
+              ? CodeBlock.of("(($T) value).$L()", owner, component.name())
+              : CodeBlock.of(
+                  "$L$L", cast(names.of(component.erasure())), "parts[" + parts.size() + "]"));
     }
-    return IntStream.range(0, components.size())
-        .mapToObj(i -> CodeBlock.of("$Lparts[$L]", cast(names.of(components.get(i).erasure())), i))
-        .collect(CodeBlock.joining(",$W"));
+    return Code.list(parts);
   }
 
   private static CodeBlock cast(TypeName type) {

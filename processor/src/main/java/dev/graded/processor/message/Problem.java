@@ -13,10 +13,9 @@ public enum Problem {
       "Take it out of the Include; it can still be a component of another type."),
   INACCESSIBLE(
       "cannot derive for %s: %s is private or otherwise hidden from the package of the generated classes.",
-      "Make it package-private or public.", Fix.HIDDEN),
-  HIDDEN_COMPONENT(
-      "cannot derive for %s: component %s has the type %s, which is private or otherwise hidden from the package of the generated classes.",
-      "Make it package-private or public.", Fix.HIDDEN),
+      "Make it package-private or public.",
+      "Take the type out of the Include, unless you can make that visible."),
+
   COMPACT_SOURCE(
       "cannot derive for %s: it is declared in a compact source file, whose classes no other file can name.",
       "Move it to a file of its own."),
@@ -32,6 +31,9 @@ public enum Problem {
   STALE_SOURCE(
       "cannot derive for %s: the compiler was given a source of %s that was generated for an earlier version of it.",
       "Delete that file, or leave the generated sources out of the compiler's input."),
+  STALE_CLASS(
+      "cannot derive for %s: an outdated %s is on the class path, and this compiler will not replace it.",
+      "Compile from clean, or take the old classes off the class path."),
   STALE_TWIN(
       "cannot derive for %s: the compiler has loaded an outdated %s, and would crash on the new one.",
       "Compile again, and if this message stays, delete the old class and its source from the class path and the source path."),
@@ -47,6 +49,9 @@ public enum Problem {
   NO_LIBRARY(
       "Graded cannot run, because graded-annotations is not on the processor path.",
       "Put that jar there too, beside graded-processor."),
+  VERSIONS_DIFFER(
+      "Graded cannot run, because graded-processor is %s but graded-annotations is %s.",
+      "Use one version of both jars, on the class path and on the processor path."),
   INTERNAL(
       "cannot derive for %s: the processor failed (%s).",
       "This is a fault in Graded; please report it with this declaration."),
@@ -63,9 +68,17 @@ public enum Problem {
       "the drop of %s discards a box without opening it, so it does not reach the %3$s in %2$s.",
       "Take that out of its box before the drop."),
 
+  NOT_SHOWN(
+      "redacted for %s prints _ in spite of @Shown, in %s: a class there cannot be opened, and its toString could print a record in full.",
+      "Hold the records in a collection, a map or an Optional, or remove @Shown.",
+      "Only the author of that type can change it."),
+  NO_EFFECT("@%s has no effect here, because %s.", "Remove it, or move it to where it applies."),
   NO_ELEMENT(
       "cannot derive %s for %s: it has no type parameter that can be mapped.",
       "Remove MAP from derive."),
+  HIDDEN_COMPONENT(
+      "cannot derive %s for %s: component %s has the type %s, which is private or otherwise hidden from the package of the generated classes, and its box would have to name it.",
+      "Make that type package-private or public.", Fix.WITHOUT),
   LINEAR_TYPE(
       "cannot derive %s for %s: %s is @Linear, and the new box could share it.", Fix.WITHOUT),
   THROUGH_FUNCTION(
@@ -113,8 +126,7 @@ public enum Problem {
   }
 
   private static final class Fix {
-    static final String HIDDEN =
-        "Take the type out of the Include, unless you can make that visible.";
+
     static final String WITHOUT = "List only the other combinators in derive%s.";
     static final String FIX_IT =
         "List the type parameter in fixed, or only the other combinators in derive%s.";

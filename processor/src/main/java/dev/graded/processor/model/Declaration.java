@@ -16,7 +16,21 @@ public record Declaration(
     List<TypeParameter> parameters,
     Map<Integer, Pin> pinned,
     List<Constructor> constructors,
-    boolean function) {
+    Kind kind) {
+
+  /** What sort of type is declared. */
+  public enum Kind {
+    /** A record or a sealed interface. */
+    DATA,
+    FUNCTION,
+    /** A sealed class, or a subtype of a collection. */
+    CLASS
+  }
+
+  public boolean function() {
+    return kind == Kind.FUNCTION;
+  }
+
   /** The form of each component of each constructor. */
   public List<Form> forms() {
     List<Form> forms = new ArrayList<>();
@@ -69,6 +83,7 @@ public record Declaration(
    * @param arguments what it instantiates the declaration's parameters with
    * @param constants how many constants it has, if it is an enum
    * @param overloaded whether the record has a second constructor with as many parameters
+   * @param shown whether {@code @Shown} marks it
    * @param opaque what it holds, if it cannot be taken apart. Those constructors that cannot even
    *     be named count as one, the last, which has the type of the declaration.
    * @param resources what its values are, if they must be used once and its family need not be
@@ -81,8 +96,19 @@ public record Declaration(
       List<Component> components,
       Optional<Integer> constants,
       boolean overloaded,
+      boolean shown,
       Optional<Opaque> opaque,
-      List<Form.Resource> resources) {}
+      List<Form.Resource> resources) {
+    /** The first component whose type the generated package cannot write. */
+    public Optional<Component> hiddenComponent() {
+      for (Component component : components) {
+        if (component.type() instanceof JavaType.Hidden) {
+          return Optional.of(component);
+        }
+      }
+      return Optional.empty();
+    }
+  }
 
   /**
    * What is inside a constructor that is passed on whole.

@@ -46,8 +46,23 @@ public sealed interface Form {
    */
   record Unopened(List<Form> parts, Form inside) implements Form {}
 
-  /** Something to be used once. {@code failures} are the checked exceptions of closing it. */
-  record Resource(String name, boolean closeable, List<Failure> failures, List<Form> parts)
+  /** An enum that {@code redacted} prints wherever it is. */
+  record Shown() implements Form {}
+
+  /**
+   * A grade that never runs out, as long as none of its {@code parts} does: the type parameters
+   * that it is a meet with.
+   */
+  record Reusable(List<Form> parts) implements Form {}
+
+  /**
+   * Something to be used once.
+   *
+   * @param data whether it is a record or a sealed interface
+   * @param failures the checked exceptions of closing it
+   */
+  record Resource(
+      String name, boolean closeable, boolean data, List<Failure> failures, List<Form> parts)
       implements Form {}
 
   /** A checked exception, and its superclasses. */
@@ -73,7 +88,10 @@ public sealed interface Form {
     }
   }
 
-  /** A box: {@code bounded} if it may be used up, {@code owed} if it must be used. */
+  /**
+   * A box: {@code bounded} if it may be used up, {@code owed} if it must be used. It is not bounded
+   * after all where the arguments for its declaration make its {@code grade} reusable.
+   */
   record Boxed(String name, boolean bounded, boolean owed, Form grade, Form contents)
       implements Form {
     @Override

@@ -2,6 +2,7 @@ package dev.graded.processor.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A Java type as it is written. */
@@ -13,15 +14,45 @@ public sealed interface JavaType {
         && named.simpleName().equals("Object");
   }
 
-  /** Whether this says more than its erasure. */
+  /** Whether this may say more than its erasure. */
   default boolean isGeneric() {
     for (JavaType part : partsOf(List.of(this))) {
       if (part instanceof Variable
+          || part instanceof Hidden
           || (part instanceof Named named && !named.arguments().isEmpty())) {
         return true;
       }
     }
     return false;
+  }
+
+  /** This type without its annotations, and with some of its variables replaced, by name. */
+  default JavaType substitute(Map<String, JavaType> variables) {
+    if (this instanceof Annotated annotated) {
+      return annotated.type().substitute(variables);
+    }
+    if (this instanceof Variable variable) {
+      return variables.getOrDefault(variable.name(), this);
+    }
+    if (this instanceof Array array) {
+      return new Array(array.item().substitute(variables));
+    }
+    if (this instanceof Wildcard wildcard) {
+      return new Wildcard(
+          wildcard.bound().map(bound -> bound.substitute(variables)), wildcard.upper());
+    }
+    if (this instanceof Named named) {
+      List<JavaType> arguments = new ArrayList<>();
+      for (JavaType argument : named.arguments()) {
+        arguments.add(argument.substitute(variables));
+      }
+      return new Named(
+          named.packageName(),
+          named.names(),
+          arguments,
+          named.owner().map(owner -> (Named) owner.substitute(variables)));
+    }
+    return this;
   }
 
   /** The types, and each type and annotation inside them. */
@@ -77,6 +108,9 @@ public sealed interface JavaType {
       return new Named(packageName, names, newArguments, owner);
     }
   }
+
+  /** The type of a component that the generated package cannot write. */
+  record Hidden(String text) implements JavaType {}
 
   record Primitive(String keyword) implements JavaType {}
 

@@ -11,6 +11,8 @@ import java.util.Set;
 /**
  * A type to derive for, with every declaration that it reaches.
  *
+ * @param apart whether it opens what other types do not, so that its code and theirs cannot serve
+ *     each other
  * @param markers the annotations that the generated classes inherit, such as {@code @NullMarked}
  * @param lints the warnings that come with naming these declarations and their parts
  * @param javaLang the simple names of the classes of {@code java.lang} among those
@@ -20,6 +22,7 @@ public record Subject(
     Map<String, Declaration> declarations,
     String packageName,
     boolean isPublic,
+    boolean apart,
     Options options,
     Duties duties,
     List<JavaType.Named> markers,

@@ -41,7 +41,13 @@ final class DeclarationReader {
     List<Declaration.Constructor> constructors =
         method.isPresent() ? List.of(function(method.get(), positions)) : constructors();
     return new Declaration(
-        reader.named(family), parameters(), pins.found, constructors, method.isPresent());
+        reader.named(family),
+        parameters(),
+        pins.found,
+        constructors,
+        method.isPresent()
+            ? Declaration.Kind.FUNCTION
+            : Families.isAlgebraic(family) ? Declaration.Kind.DATA : Declaration.Kind.CLASS);
   }
 
   /** The bounds of a type that cannot be named are never written. */
@@ -97,6 +103,7 @@ final class DeclarationReader {
         components,
         Optional.empty(),
         false,
+        false,
         Optional.empty(),
         List.of());
   }
@@ -107,16 +114,17 @@ final class DeclarationReader {
     DeclaredType seen = families.seenAs(family, type);
     FormReader forms =
         new FormReader(families, mentioned, pins.match(type, seen, fields.isEmpty()));
+    boolean shown = Families.isShown(type);
     List<Declaration.Component> components = new ArrayList<>();
     for (Field field : fields) {
       components.add(
           new Declaration.Component(
               field.name(),
               forms.read(field),
-              reader.read(field.type()),
+              reader.component(field.type()),
               reader.erasure(field.type()),
               field.has(Borrowed.class),
-              field.has(Shown.class) || Annotations.has(type, Shown.class)));
+              field.has(Shown.class) || shown));
     }
     List<? extends Element> members = type.getEnclosedElements();
     List<ExecutableElement> makers =
@@ -137,6 +145,7 @@ final class DeclarationReader {
         components,
         type.getKind() == ElementKind.ENUM ? Optional.of((int) constants) : Optional.empty(),
         makers.stream().anyMatch(each -> !isCanonical(each, fields)),
+        shown,
         Optional.empty(),
         resources.isResourceIn(family, type)
             ? List.of(resources.read(type.asType(), List.of()))
@@ -166,11 +175,15 @@ final class DeclarationReader {
         List.of(),
         Optional.empty(),
         false,
+        constructors.stream().allMatch(Families::isShown),
         Optional.of(opaque),
         inside.resources);
   }
 
+  /** Without annotations, of which ECJ loses some in a supertype. */
   private List<JavaType> arguments(DeclaredType seen) {
-    return reader.all(seen.getTypeArguments());
+    List<JavaType> arguments = reader.all(seen.getTypeArguments());
+    arguments.replaceAll(type -> type.substitute(Map.of()));
+    return arguments;
   }
 }

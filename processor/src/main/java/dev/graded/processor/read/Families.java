@@ -1,7 +1,9 @@
 package dev.graded.processor.read;
 
 import dev.graded.Graded;
+import dev.graded.Shown;
 import dev.graded.processor.message.Problem;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -9,6 +11,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /**
@@ -60,7 +63,11 @@ record Families(TypeReader reader, Optional<TypeElement> included) {
         || !seenAs(family, constructor).getTypeArguments().stream().allMatch(reader::canName)) {
       return Access.HIDDEN;
     }
-    return isData(constructor) && hiddenComponent(constructor).isEmpty()
+    // A graded type of this package is opened by its own code, and so by that of its neighbours.
+    boolean anyway =
+        reader.wide()
+            || (Annotations.has(family, Graded.class) && reader.target().contains(family));
+    return isData(constructor) && (anyway || namesComponents(constructor))
         ? Access.OPEN
         : Access.OPAQUE;
   }
@@ -100,34 +107,42 @@ record Families(TypeReader reader, Optional<TypeElement> included) {
     if (own && !reader.target().sees(nesting.get(nesting.size() - 1))) {
       throw new Unreadable(Problem.COMPACT_SOURCE);
     }
-    requireOpen(type, type);
+    for (TypeElement each : mustOpen(type, own)) {
+      reader.read(each.asType());
+      reader.parameters(each);
+      reader.read(seenAs(type, each));
+    }
+  }
+
+  /** Whether this reader can write all that the code for a subject must, and each component. */
+  boolean namesAllOf(TypeElement type, boolean own) {
+    for (TypeElement each : mustOpen(type, own)) {
+      if (!reader.canName(each) || !reader.canName(seenAs(type, each)) || !namesComponents(each)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private List<TypeElement> mustOpen(TypeElement type, boolean own) {
+    List<TypeElement> all = new ArrayList<>(List.of(type));
     if (own) {
       for (TypeElement each : constructors(type)) {
         if (isData(each) && !each.equals(type)) {
-          requireOpen(type, each);
+          all.add(each);
         }
       }
     }
+    return all;
   }
 
-  private void requireOpen(TypeElement family, TypeElement type) {
-    reader.read(type.asType());
-    reader.parameters(type);
-    reader.read(seenAs(family, type));
-    Optional<Field> hidden = hiddenComponent(type);
-    if (hidden.isPresent()) {
-      throw new Unreadable(
-          Problem.HIDDEN_COMPONENT, hidden.get().name(), hidden.get().type().toString());
-    }
-  }
-
-  private Optional<Field> hiddenComponent(TypeElement type) {
+  private boolean namesComponents(TypeElement type) {
     for (Field component : Field.components(type)) {
       if (!reader.canName(component.type())) {
-        return Optional.of(component);
+        return false;
       }
     }
-    return Optional.empty();
+    return true;
   }
 
   /** Whether {@code type} is an inner class that has type parameters from around it. */
@@ -154,6 +169,21 @@ record Families(TypeReader reader, Optional<TypeElement> included) {
         method.type().getParameterTypes().stream(), Stream.of(method.type().getReturnType()));
   }
 
+  /** Whether {@code @Shown} is on this record or enum, or on a family that the type is part of. */
+  static boolean isShown(TypeElement type) {
+    if ((isData(type) || isSealedInterface(type)) && Annotations.has(type, Shown.class)) {
+      return true;
+    }
+    for (TypeMirror parent : type.getInterfaces()) {
+      if (parent.getKind() == TypeKind.DECLARED
+          && isSealedInterface(Mirrors.element(parent))
+          && isShown(Mirrors.element(parent))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   static boolean isOfJdk(TypeElement type) {
     return type.getQualifiedName().toString().startsWith("java.");
   }
@@ -162,7 +192,7 @@ record Families(TypeReader reader, Optional<TypeElement> included) {
     return type.getKind() == ElementKind.RECORD || type.getKind() == ElementKind.ENUM;
   }
 
-  private static boolean isAlgebraic(TypeElement type) {
+  static boolean isAlgebraic(TypeElement type) {
     return type.getKind() == ElementKind.RECORD || isSealedInterface(type);
   }
 

@@ -77,6 +77,7 @@ final class FormReader {
     Form form = read(field.type());
     boolean bare =
         form instanceof Form.Constant
+            || form instanceof Form.Shown
             || form instanceof Form.Mention
             || (form instanceof Form.Unopened && field.type().getKind() != TypeKind.TYPEVAR);
     return bare && field.has(Linear.class) ? resources.read(field.type(), form.parts()) : form;
@@ -176,6 +177,9 @@ final class FormReader {
       mentioned.accept(element);
       return new Form.Mention(name, withBounds(type, arguments));
     }
+    if (element.getKind() == ElementKind.ENUM && Families.isShown(element)) {
+      return new Form.Shown();
+    }
     List<Form> parts = new ArrayList<>(arguments);
     Mirrors.outer(type).ifPresent(outer -> parts.add(outer(outer)));
     if (!Families.isInsideGeneric(element)
@@ -206,7 +210,10 @@ final class FormReader {
     return new Form.Constant(parts, false);
   }
 
-  /** An argument that says nothing, in a raw type or as a wildcard, still has its bound. */
+  /**
+   * An argument that says nothing, in a raw type or as a wildcard, still has its bound. One that is
+   * a grade says whether the boxes that have it can be used up.
+   */
   private List<Form> withBounds(DeclaredType type, List<Form> arguments) {
     List<? extends TypeParameterElement> parameters =
         ((TypeElement) type.asElement()).getTypeParameters();
@@ -216,6 +223,8 @@ final class FormReader {
           && (type.getTypeArguments().isEmpty()
               || type.getTypeArguments().get(i).getKind() == TypeKind.WILDCARD)) {
         forms.set(i, bound(parameters.get(i)));
+      } else if (forms.get(i) instanceof Form.Constant && !type.getTypeArguments().isEmpty()) {
+        forms.set(i, grade(type.getTypeArguments().get(i)).orElse(forms.get(i)));
       }
     }
     return forms;
@@ -263,7 +272,27 @@ final class FormReader {
         name,
         grade.map(known -> !known.isReusable()).orElse(true),
         grade.map(known -> !known.allowsUses(0)).orElse(false),
-        new Form.Constant(List.of(arguments.get(0)), false),
+        gradeType.flatMap(this::grade).orElse(new Form.Constant(List.of(arguments.get(0)), false)),
         arguments.get(1));
+  }
+
+  /** {@code type} as a grade that never runs out, unless it is known to be no such grade. */
+  private Optional<Form> grade(TypeMirror type) {
+    List<Form> parameters = new ArrayList<>();
+    return mayBeReusable(type, parameters)
+        ? Optional.of(new Form.Reusable(parameters))
+        : Optional.empty();
+  }
+
+  private boolean mayBeReusable(TypeMirror type, List<Form> parameters) {
+    if (type.getKind() == TypeKind.TYPEVAR) {
+      Form variable = read(type);
+      parameters.add(variable);
+      return variable instanceof Form.Parameter;
+    }
+    List<? extends TypeMirror> sides = GradeTypes.sidesOfMeet(type);
+    return sides.isEmpty()
+        ? GradeTypes.valueOf(type).filter(Grade::isReusable).isPresent()
+        : sides.stream().allMatch(side -> mayBeReusable(side, parameters));
   }
 }

@@ -56,14 +56,22 @@ public final class GradeTypes {
         .orElseThrow();
   }
 
+  /** The two grades of which {@code type} is the meet, or none. */
+  static List<? extends TypeMirror> sidesOfMeet(TypeMirror type) {
+    return type.getKind() == TypeKind.DECLARED
+            && Mirrors.qualifiedName((DeclaredType) type).equals(Meet.class.getName())
+        ? ((DeclaredType) type).getTypeArguments()
+        : List.of();
+  }
+
   /** The value of a grade type, or empty if it is known only at run time. */
   static Optional<Grade<Dynamic>> valueOf(TypeMirror mirror) {
     if (mirror.getKind() != TypeKind.DECLARED) {
       return Optional.empty();
     }
     DeclaredType type = (DeclaredType) mirror;
-    List<? extends TypeMirror> sides = type.getTypeArguments();
-    if (Mirrors.qualifiedName(type).equals(Meet.class.getName()) && sides.size() == 2) {
+    List<? extends TypeMirror> sides = sidesOfMeet(type);
+    if (!sides.isEmpty()) {
       return valueOf(sides.get(0)).flatMap(left -> valueOf(sides.get(1)).flatMap(left::meet));
     }
     try {

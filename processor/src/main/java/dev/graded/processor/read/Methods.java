@@ -1,9 +1,11 @@
 package dev.graded.processor.read;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -40,7 +42,9 @@ record Methods(TypeReader reader) {
    */
   List<Member> of(DeclaredType type, Predicate<ExecutableElement> filter) {
     List<Member> found = new ArrayList<>();
-    for (TypeElement owner : lineage(Mirrors.element(type), new LinkedHashSet<>())) {
+    // ECJ would answer for a subtype with the first method of that signature that it meets.
+    for (DeclaredType seen : lineage(type, new LinkedHashMap<>())) {
+      TypeElement owner = Mirrors.element(seen);
       List<Member> declared = new ArrayList<>();
       for (ExecutableElement method : ElementFilter.methodsIn(owner.getEnclosedElements())) {
         boolean inherited =
@@ -49,7 +53,7 @@ record Methods(TypeReader reader) {
                     && method.getModifiers().contains(Modifier.STATIC));
         if (filter.test(method) && (inherited || owner.equals(Mirrors.element(type)))) {
           declared.add(
-              new Member(method, (ExecutableType) reader.types().asMemberOf(type, method)));
+              new Member(method, (ExecutableType) reader.types().asMemberOf(seen, method)));
         }
       }
       declared.sort(Comparator.comparing(this::signature));
@@ -83,15 +87,16 @@ record Methods(TypeReader reader) {
         || reader.types().isSubtype(result, other.type().getReturnType());
   }
 
-  private static Set<TypeElement> lineage(TypeElement type, Set<TypeElement> found) {
-    if (found.add(type)) {
-      for (TypeMirror parent : Mirrors.parents(type)) {
+  private Collection<DeclaredType> lineage(
+      DeclaredType type, Map<TypeElement, DeclaredType> found) {
+    if (found.putIfAbsent(Mirrors.element(type), type) == null) {
+      for (TypeMirror parent : reader.types().directSupertypes(type)) {
         if (parent.getKind() == TypeKind.DECLARED) {
-          lineage(Mirrors.element(parent), found);
+          lineage((DeclaredType) parent, found);
         }
       }
     }
-    return found;
+    return found.values();
   }
 
   private boolean overrides(Member method, Member other) {

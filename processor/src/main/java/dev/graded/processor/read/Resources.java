@@ -29,6 +29,7 @@ record Resources(TypeReader reader) {
     return new Form.Resource(
         Mirrors.simpleName(type).orElseGet(type::toString),
         closeable,
+        type.getKind() == TypeKind.DECLARED && Families.isAlgebraic(Mirrors.element(type)),
         closeable ? failures(type) : List.of(),
         parts);
   }

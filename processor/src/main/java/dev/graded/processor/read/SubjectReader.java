@@ -1,5 +1,7 @@
 package dev.graded.processor.read;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.graded.processor.message.Problem;
 import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.Form;
@@ -32,8 +34,8 @@ public final class SubjectReader {
   private final Types types;
   private final Target target;
 
-  /** By the family that is opened only because it is included, if one is. */
-  private final Map<Optional<TypeElement>, Map<TypeElement, Reading>> readings = new HashMap<>();
+  /** By what is opened beyond the usual: the types that only a wide reader can, and a family. */
+  private final Map<List<Object>, Map<TypeElement, Reading>> readings = new HashMap<>();
 
   /** A reader for one round, after which a compiler may replace its elements. */
   public SubjectReader(Elements elements, Types types, Target target) {
@@ -49,10 +51,14 @@ public final class SubjectReader {
    */
   public Subject read(Request request) {
     TypeElement type = request.element();
-    Families families = families(Optional.empty());
+    Families families = families(false, Optional.empty());
+    boolean wide = !families.namesAllOf(type, !request.included());
+    if (wide) {
+      families = families(true, Optional.empty());
+    }
     families.requireSubject(type, !request.included());
     if (request.included() && !families.opens(type)) {
-      families = families(Optional.of(type));
+      families = families(wide, Optional.of(type));
     }
     TypeReader reader = families.reader();
     Subject.Options options = options(request, reader);
@@ -73,6 +79,7 @@ public final class SubjectReader {
         declarations,
         target.packageName(),
         isPublic,
+        wide || (request.included() && hasClass(requireNonNull(declarations.get(root)))),
         options,
         duties,
         markers(nesting, reader),
@@ -80,8 +87,12 @@ public final class SubjectReader {
         reader.used().javaLang);
   }
 
-  private Families families(Optional<TypeElement> included) {
-    return new Families(new TypeReader(elements, types, target, new NamesUsed()), included);
+  private static boolean hasClass(Declaration family) {
+    return family.constructors().stream().anyMatch(each -> each.opaque().isPresent());
+  }
+
+  private Families families(boolean wide, Optional<TypeElement> included) {
+    return new Families(new TypeReader(elements, types, target, wide, new NamesUsed()), included);
   }
 
   private static Subject.Options options(Request request, TypeReader reader) {
@@ -121,7 +132,7 @@ public final class SubjectReader {
   private static Declaration fixing(Declaration own, TypeElement type, Request request) {
     Map<Integer, Declaration.Pin> pinned = new TreeMap<>(own.pinned());
     pinned.putAll(new Pins(type, request.attributes().fixed()).found);
-    return new Declaration(own.type(), own.parameters(), pinned, own.constructors(), false);
+    return new Declaration(own.type(), own.parameters(), pinned, own.constructors(), own.kind());
   }
 
   private static List<JavaType.Named> markers(List<TypeElement> nesting, TypeReader reader) {
@@ -137,11 +148,12 @@ public final class SubjectReader {
 
   private Map<String, Declaration> reachable(Deque<TypeElement> pending, Families families) {
     Map<TypeElement, Reading> known =
-        readings.computeIfAbsent(families.included(), key -> new HashMap<>());
+        readings.computeIfAbsent(
+            List.of(families.reader().wide(), families.included()), key -> new HashMap<>());
     Map<String, Declaration> declarations = new LinkedHashMap<>();
     while (!pending.isEmpty()) {
       TypeElement type = pending.remove();
-      Reading next = known.computeIfAbsent(type, key -> reading(type, families.included()));
+      Reading next = known.computeIfAbsent(type, key -> reading(type, families));
       if (declarations.putIfAbsent(Mirrors.qualifiedName(type), next.declaration()) == null) {
         pending.addAll(next.mentioned());
         families.reader().used().addAll(next.used());
@@ -150,8 +162,8 @@ public final class SubjectReader {
     return declarations;
   }
 
-  private Reading reading(TypeElement type, Optional<TypeElement> included) {
-    Families families = families(included);
+  private Reading reading(TypeElement type, Families like) {
+    Families families = families(like.reader().wide(), like.included());
     Set<TypeElement> mentioned = new LinkedHashSet<>();
     Declaration declaration = new DeclarationReader(families, mentioned::add, type).read();
     return new Reading(declaration, mentioned, families.reader().used());

@@ -20,6 +20,7 @@ public final class Target {
   private final Elements elements;
   private final PackageElement home;
   private final Map<TypeElement, Boolean> nameable = new HashMap<>();
+  private final Map<TypeElement, Optional<List<TypeElement>>> inherited = new HashMap<>();
   private final Map<String, Boolean> declared = new HashMap<>();
 
   /** The package of {@code origin}. */
@@ -70,16 +71,26 @@ public final class Target {
     return nameable.computeIfAbsent(type, this::isAccessible);
   }
 
+  /** The path to a type that only a subclass of its owner can name, from the inside out. */
+  Optional<List<TypeElement>> inherited(TypeElement type) {
+    return inherited.computeIfAbsent(type, new Heirs(elements, this)::pathTo);
+  }
+
   private boolean isAccessible(TypeElement type) {
     List<TypeElement> nesting = Mirrors.nesting(type);
     for (TypeElement level : nesting) {
-      Set<Modifier> modifiers = level.getModifiers();
-      if (!modifiers.contains(Modifier.PUBLIC)
-          && (!contains(type) || modifiers.contains(Modifier.PRIVATE))) {
+      if (!mayUse(level)) {
         return false;
       }
     }
     return sees(nesting.get(nesting.size() - 1));
+  }
+
+  /** Whether its own modifiers let this package use it, whatever is around it. */
+  boolean mayUse(TypeElement type) {
+    Set<Modifier> modifiers = type.getModifiers();
+    return modifiers.contains(Modifier.PUBLIC)
+        || (contains(type) && !modifiers.contains(Modifier.PRIVATE));
   }
 
   /**

@@ -23,26 +23,52 @@ import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 
-/** Reads types as they are written, and notes in {@code used} what comes with naming them. */
-record TypeReader(Elements elements, Types types, Target target, NamesUsed used) {
+/**
+ * Reads types as they are written, and notes in {@code used} what comes with naming them.
+ *
+ * @param wide whether a member type may be named through a subclass, and a record be opened though
+ *     a component's type cannot be named. That is so only for a subject that needs it: what any
+ *     other makes of such types is part of its released signatures and results.
+ */
+record TypeReader(Elements elements, Types types, Target target, boolean wide, NamesUsed used) {
+  /** The type of a component, which need not be one that can be named. */
+  JavaType component(TypeMirror mirror) {
+    return canName(mirror) ? read(mirror) : new JavaType.Hidden(mirror.toString());
+  }
+
   JavaType read(TypeMirror mirror) {
     JavaType type = bare(mirror);
     for (AnnotationMirror annotation : mirror.getAnnotationMirrors()) {
       TypeElement marker = (TypeElement) annotation.getAnnotationType().asElement();
       if (annotation.getElementValues().isEmpty()
           && marker.asType().getKind() == TypeKind.DECLARED
-          && target.canName(marker)) {
+          && target.canName(marker)
+          && !isOfTheDeclaration(mirror, marker)) {
         type = new JavaType.Annotated(type, named(marker));
       }
     }
     return type;
   }
 
+  /** ECJ repeats the annotations of a type parameter at each use of it. */
+  private boolean isOfTheDeclaration(TypeMirror use, TypeElement marker) {
+    return use.getKind() == TypeKind.TYPEVAR
+        && !Mirrors.isJavac(elements)
+        && Mirrors.parameter(use).getAnnotationMirrors().stream()
+            .anyMatch(each -> each.getAnnotationType().asElement().equals(marker));
+  }
+
   JavaType erasure(TypeMirror mirror) {
     TypeMirror erased = types.erasure(mirror);
     return switch (erased.getKind()) {
-      case ARRAY -> new JavaType.Array(erasure(((ArrayType) erased).getComponentType()));
-      case DECLARED -> named(Mirrors.element(erased));
+      case ARRAY -> {
+        JavaType item = erasure(((ArrayType) erased).getComponentType());
+        yield item instanceof JavaType.Hidden ? item : new JavaType.Array(item);
+      }
+      case DECLARED ->
+          reaches(Mirrors.element(erased))
+              ? named(Mirrors.element(erased))
+              : new JavaType.Hidden(erased.toString());
       default -> bare(erased);
     };
   }
@@ -86,7 +112,7 @@ record TypeReader(Elements elements, Types types, Target target, NamesUsed used)
 
   private JavaType.Named declared(DeclaredType type) {
     TypeElement element = (TypeElement) type.asElement();
-    if (!target.canName(element)) {
+    if (!reaches(element)) {
       throw new Unreadable(Problem.INACCESSIBLE, element.getSimpleName().toString());
     }
     JavaType.Named raw = named(element);
@@ -112,9 +138,15 @@ record TypeReader(Elements elements, Types types, Target target, NamesUsed used)
     return all;
   }
 
+  private boolean reaches(TypeElement element) {
+    return target.canName(element) || (wide && target.inherited(element).isPresent());
+  }
+
   JavaType.Named named(TypeElement element) {
     List<String> names = new ArrayList<>();
-    for (TypeElement level : Mirrors.nesting(element)) {
+    List<TypeElement> path = Mirrors.nesting(element);
+    for (TypeElement level :
+        wide && !target.canName(element) ? target.inherited(element).orElse(path) : path) {
       String name = level.getSimpleName().toString();
       names.add(0, name);
       noteDeprecation(level, name);
@@ -161,7 +193,7 @@ record TypeReader(Elements elements, Types types, Target target, NamesUsed used)
 
   private boolean succeeds(Consumer<TypeReader> reading) {
     try {
-      reading.accept(new TypeReader(elements, types, target, new NamesUsed()));
+      reading.accept(new TypeReader(elements, types, target, wide, new NamesUsed()));
       return true;
     } catch (Unreadable hidden) {
       if (hidden.canWait()) {

@@ -179,4 +179,24 @@ class AwkwardSourceTest extends CompiledTest {
                 "return BigCopyShape.shapeOf(BigPull.pull(BigPush.push(Box.of(Once.class, new Big.C999(1, null)))).get());"))
         .isEqualTo("C999(_, _)");
   }
+
+  @Test
+  void noNameOfTheUsersHidesOneOfOurs() throws Exception {
+    assertThat(
+            run(
+                """
+        @java.lang.annotation.Target(java.lang.annotation.ElementType.TYPE_USE) @interface Mark {}
+        @Graded record Measure<A>(String Unit, String Box, String Iterative, String MeasureFunctor, Measure<A> next, List<A> ElementLists) {}
+        @Graded record drop<Drop>(String dropPush, drop<Drop> next, drop<List<Drop>> more) {}
+        @Graded record T<TPush, T_Layout, Mark, Requires, Pushing, Generated>(TPush a, T<T_Layout, TPush, Mark, Requires, Pushing, Generated> next) {}
+        @Graded sealed interface Kind { record Box(@Marks.Alias int n) implements Kind {} record dev() implements Kind {} record java(int n) implements Kind {} record Integer() implements Kind {} }
+        @Graded sealed interface Tag {} class Tags { record Mark() implements Tag {} } record Other(@Mark String text) implements Tag {}
+        class Marks { @java.lang.annotation.Target(java.lang.annotation.ElementType.TYPE_USE) @interface Alias {} }
+        """,
+                """
+        var measure = new Measure<>("kg", "b", "i", "m", null, List.of("abc"));
+        return MeasureFunctor.map(measure, String::length).ElementLists() + "" + KindPull.pull(KindPush.push(Box.of(Once.class, new Kind.java(1)))).get();
+        """))
+        .isEqualTo("[3]java[n=1]");
+  }
 }

@@ -3,21 +3,18 @@ package dev.graded.processor.compiled;
 import static com.google.common.truth.Truth.assertThat;
 
 import com.google.testing.compile.JavaFileObjects;
+import dev.graded.processor.Compilers;
 import dev.graded.processor.GradedProcessor;
 import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.annotation.processing.Processor;
 import javax.tools.Diagnostic;
@@ -80,33 +77,20 @@ final class Build {
     return compile("Main", program(declarations, body)).clean().result();
   }
 
+  /** The same under each release of ECJ. */
   String runWithEcj(String declarations, String body) throws Exception {
-    Path source =
-        Files.writeString(
-            Files.createDirectory(out.resolve("src")).resolve("Main.java"),
-            program(declarations, body),
-            StandardCharsets.UTF_8);
-    StringWriter log = new StringWriter();
-    String[] arguments = {
-      "-17",
-      "-cp",
-      classPath,
-      "-processor",
-      GradedProcessor.class.getName(),
-      "-d",
-      out.toString(),
-      "-s",
-      out.toString(),
-      source.toString()
-    };
-    boolean compiled =
-        org.eclipse.jdt.core.compiler.batch.BatchCompiler.compile(
-            arguments, new PrintWriter(log), new PrintWriter(log), null);
-    assertThat(compiled ? "" : log + "failed").isEmpty();
+    String result = run(Compilers.OLD_ECJ, declarations, body);
+    assertThat(run(Compilers.NEW_ECJ, declarations, body)).isEqualTo(result);
+    return result;
+  }
+
+  private String run(Compilers compiler, String declarations, String body) throws Exception {
+    Compilers.Result result =
+        compiler.compile(out, Map.of("Main", program(declarations, body)), List.of()).checked();
     // A generated file suppresses neither too much nor too little. The one "graded" is Main's.
-    assertThat(log.toString().replaceFirst("Unsupported @SuppressWarnings\\(\"graded\"", ""))
+    assertThat(result.log().replaceFirst("Unsupported @SuppressWarnings\\(\"graded\"", ""))
         .doesNotContainMatch("(Unsupported|Unnecessary) @Suppress|raw type|Type safety");
-    return result();
+    return resultIn(List.of(result.out().toUri().toURL()));
   }
 
   private static String program(String declarations, String body) {
@@ -118,6 +102,10 @@ final class Build {
   }
 
   private String result() throws Exception {
+    return resultIn(outputs);
+  }
+
+  static String resultIn(List<URL> outputs) throws Exception {
     try (var loader =
         new URLClassLoader(outputs.toArray(URL[]::new), Build.class.getClassLoader())) {
       return String.valueOf(loader.loadClass("Main").getMethod("run").invoke(null));
@@ -148,12 +136,6 @@ final class Build {
 
   /** The text of each generated file, by its path. */
   Map<String, String> sources() throws IOException {
-    Map<String, String> sources = new TreeMap<>();
-    try (Stream<Path> files = Files.walk(out)) {
-      for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
-        sources.put(out.relativize(file).toString(), Files.readString(file));
-      }
-    }
-    return sources;
+    return Compilers.sourcesIn(out);
   }
 }

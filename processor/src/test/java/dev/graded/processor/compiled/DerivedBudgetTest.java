@@ -157,4 +157,31 @@ class DerivedBudgetTest extends CompiledTest {
         """))
         .isEqualTo("4x");
   }
+
+  @Test
+  void aGradeArgumentSaysWhetherTheBoxesThatHaveItAreBounded() throws Exception {
+    Build build = build();
+    assertThat(
+            build.run(
+                """
+        @Graded record Patient(String name) {}
+        record Holder<R>(Box<R, String> box) {}
+        record Outer<X, S>(List<Holder<Meet<S, Many>>> holders, X other) {}
+        @Graded record Free<A>(Holder<Many> label, PatientBoxed<Secret> patient, Outer<Once, Public> deep, A item) {}
+        @Graded record Spent<A>(Holder<Many> label, Holder<Once> ticket, A item) {}
+        @Graded record Met<A>(Outer<Many, AtMostOnce> deep, A item) {}
+        @Graded record Unknown<R, A>(Holder<R> some, A item) {}
+        @Graded record Wild<A>(Holder<? extends Many> some, A item) {}
+        """,
+                """
+        Free<String> free = new Free<>(new Holder<>(Box.of(Many.class, "l")), null, null, "i");
+        Free<String> back = FreePull.pull(FreePush.push(Box.of(Once.class, free))).get();
+        return back.label().box().get() + FreeCopyShape.copyShape(back).value().item();
+        """))
+        .isEqualTo("li");
+    assertThat(build.sources().keySet())
+        .containsNoneOf("SpentPull.java", "MetPull.java", "UnknownPull.java", "WildPull.java");
+    // As released, a box that may have been used already is left to the check at run time.
+    assertThat(build.sources()).containsKey("SpentDrop.java");
+  }
 }

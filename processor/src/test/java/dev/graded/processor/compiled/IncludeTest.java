@@ -66,8 +66,8 @@ class IncludeTest extends CompiledTest {
         class Main {}
         """);
     List<String> said = new ArrayList<>(build.said(Diagnostic.Kind.NOTE));
-    assertThat(said).hasSize(9);
-    assertThat(build.said(Diagnostic.Kind.ERROR)).hasSize(2);
+    assertThat(said).hasSize(11);
+    assertThat(build.said(Diagnostic.Kind.ERROR)).hasSize(1);
     said.addAll(build.said(Diagnostic.Kind.ERROR));
     for (String message : said) {
       assertThat(message).contains("Include");

@@ -19,7 +19,7 @@ class RefusalTest extends CompiledTest {
       @Graded interface T {} | neither a record nor a sealed interface
       class O { @Graded sealed interface T {} private record C() implements T {} } | C is private
       class O { @Graded private record T() {} } | T is private
-      class O { private record P() {} @Graded record T(List<P> p) {} } | component p
+      class O { private record P() {} @Graded(derive = Combinator.PUSH) record T(List<P> p) {} } | component p
       @Graded(fixed = "Q") record T<A>(A a) {} | fixed names Q
       @Graded(name = "a b") record T() {} | not a Java identifier
       @Graded record T() {} class TDrop {} | @Graded(name

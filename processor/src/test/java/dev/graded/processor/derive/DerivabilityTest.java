@@ -220,7 +220,9 @@ class DerivabilityTest {
     Plan listed = plan(pinning(1, record("F", 2, A, opaque(B))));
     assertThat(listed.elements()).containsExactly(0);
     assertThat(listed.notes()).isEmpty();
-    assertThat(plan(record("F", 1, new Form.Resource("R", true, List.of(), List.of(A)))).elements())
+    assertThat(
+            plan(record("F", 1, new Form.Resource("R", true, false, List.of(), List.of(A))))
+                .elements())
         .isEmpty();
   }
 

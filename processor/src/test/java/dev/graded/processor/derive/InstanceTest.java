@@ -113,6 +113,7 @@ class InstanceTest {
         constructor(A).components(),
         Optional.empty(),
         overloaded,
+        false,
         Optional.empty(),
         List.of());
   }

@@ -22,7 +22,7 @@ final class Models {
   static final Form UNIT = new Form.Unit();
   static final Form TEXT = Form.Constant.PLAIN;
   static final Form WRITER = closeable("IOException", "Exception");
-  static final Form TICKET = new Form.Resource("Ticket", false, List.of(), List.of());
+  static final Form TICKET = new Form.Resource("Ticket", false, false, List.of(), List.of());
 
   private static final String BORROWED = "@Borrowed";
 
@@ -46,7 +46,7 @@ final class Models {
     Stream.of(declarations).forEach(each -> byName.put(each.type().simpleName(), each));
     String root = declarations[0].type().simpleName();
     return Planner.plan(
-        new Subject(root, byName, "", true, options, duties, List.of(), Set.of(), Set.of()));
+        new Subject(root, byName, "", true, false, options, duties, List.of(), Set.of(), Set.of()));
   }
 
   /** A record with the type parameters A, B and so on, and the components c0, c1 and so on. */
@@ -62,13 +62,18 @@ final class Models {
             .toList(),
         Map.of(),
         List.of(constructors),
-        false);
+        Declaration.Kind.DATA);
   }
 
   /** {@code Fn<A, B>}, from A to B. */
   static Declaration function() {
     Declaration plain = record("Fn", 2, A, B);
-    return new Declaration(plain.type(), plain.parameters(), Map.of(), plain.constructors(), true);
+    return new Declaration(
+        plain.type(),
+        plain.parameters(),
+        Map.of(),
+        plain.constructors(),
+        Declaration.Kind.FUNCTION);
   }
 
   static Declaration pinning(int position, Declaration plain) {
@@ -77,7 +82,7 @@ final class Models {
         plain.parameters(),
         Map.of(position, Declaration.Pin.STATED),
         plain.constructors(),
-        false);
+        plain.kind());
   }
 
   static Declaration.Constructor constructor(Form... forms) {
@@ -118,7 +123,16 @@ final class Models {
       Optional<Declaration.Opaque> opaque,
       List<Form.Resource> resources) {
     return new Declaration.Constructor(
-        "C", named("C"), List.of(), List.of(), components, constants, false, opaque, resources);
+        "C",
+        named("C"),
+        List.of(),
+        List.of(),
+        components,
+        constants,
+        false,
+        false,
+        opaque,
+        resources);
   }
 
   /** Marks a component for {@link #constructor}. */
@@ -149,7 +163,7 @@ final class Models {
     Form.Failure failure =
         new Form.Failure(
             named(exception), Stream.of(supertypes).<JavaType>map(Models::named).toList());
-    return new Form.Resource("Writer", true, List.of(failure), List.of());
+    return new Form.Resource("Writer", true, false, List.of(failure), List.of());
   }
 
   static JavaType.Named named(String name) {

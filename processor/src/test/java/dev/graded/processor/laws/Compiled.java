@@ -8,20 +8,39 @@ import com.google.testing.compile.JavaFileObjects;
 import dev.graded.processor.GradedProcessor;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import javax.tools.Diagnostic;
-import javax.tools.JavaFileObject;
 
-/** Sources compiled in memory with the processor, with no warning under any lint. */
+/** Sources that were compiled with the processor. */
 final class Compiled extends ClassLoader {
   private static final String OUTPUT = "/CLASS_OUTPUT/";
 
-  private final Map<String, JavaFileObject> files = new HashMap<>();
+  private final Map<String, Callable<InputStream>> files = new HashMap<>();
 
-  /** Takes the source of each top-level class by its name. */
+  /** The classes that some compiler has written into {@code folder}. */
+  Compiled(Path folder) throws IOException {
+    super(Compiled.class.getClassLoader());
+    try (Stream<Path> all = Files.walk(folder)) {
+      all.forEach(
+          file ->
+              files.put(
+                  OUTPUT + folder.relativize(file).toString().replace('\\', '/'),
+                  () -> Files.newInputStream(file)));
+    }
+  }
+
+  /**
+   * Compiles in memory, with no warning under any lint. Takes the source of each top-level class by
+   * its name.
+   */
   Compiled(Map<String, String> sources) {
     super(Compiled.class.getClassLoader());
+
     Compilation compilation =
         Compiler.javac()
             .withProcessors(new GradedProcessor())
@@ -37,7 +56,9 @@ final class Compiled extends ClassLoader {
                 .map(Object::toString)
                 .toList())
         .isEmpty();
-    compilation.generatedFiles().forEach(file -> files.put(file.toUri().getPath(), file));
+    compilation
+        .generatedFiles()
+        .forEach(file -> files.put(file.toUri().getPath(), file::openInputStream));
   }
 
   boolean has(String name) {
@@ -53,7 +74,7 @@ final class Compiled extends ClassLoader {
     if (!has(name)) {
       throw new ClassNotFoundException(name);
     }
-    try (InputStream in = files.get(pathOf(name)).openInputStream()) {
+    try (InputStream in = Calls.unchecked(files.get(pathOf(name)))) {
       byte[] bytes = in.readAllBytes();
       return defineClass(name, bytes, 0, bytes.length);
     } catch (IOException e) {

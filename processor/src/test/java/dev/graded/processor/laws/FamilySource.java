@@ -10,11 +10,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Writes a family as a Java source file. */
-record FamilySource(Family family) {
+record FamilySource(Family family, Random random) {
+  /** The last word of a name, or the brackets of an array. */
+  private static final Pattern ANNOTATABLE =
+      Pattern.compile("(?<![\\p{L}\\d$_])(?!extends|super)[\\p{L}$][\\p{L}\\d$_]*+(?!\\.)|\\[]");
+
   private static final List<String> PARAMETERS = List.of("A", "R", "X", "S");
 
   /** The source of each top-level class, by its name. */
@@ -24,7 +30,8 @@ record FamilySource(Family family) {
       Family.Head head = family.head();
       if (head.placement() != Placement.MEMBER) {
         sources.put(
-            head.packageName() + "." + head.topLevelName(), new FamilySource(family).text());
+            head.packageName() + "." + head.topLevelName(),
+            new FamilySource(family, new Random(head.qualifiedName().hashCode())).text());
       }
     }
     return sources;
@@ -102,7 +109,7 @@ record FamilySource(Family family) {
             .map(
                 component ->
                     (component.borrowed() ? "@dev.graded.Borrowed " : "")
-                        + component.type().written(each.parameters())
+                        + marked(component.type().written(each.parameters()))
                         + " "
                         + component.name())
             .collect(Collectors.joining(", "))
@@ -117,6 +124,13 @@ record FamilySource(Family family) {
             Tripwire.class.getName());
   }
 
+  /** Puts a type annotation on some of the types in {@code text}. */
+  private String marked(String text) {
+    return ANNOTATABLE
+        .matcher(text)
+        .replaceAll(place -> random.nextInt(5) == 0 ? "@" + Marker.class.getName() + " $0" : "$0");
+  }
+
   private String supertypes(Case each) {
     if (!family.sealed()) {
       return "";
@@ -125,6 +139,8 @@ record FamilySource(Family family) {
         each.groups().isEmpty() ? List.of(family.head().qualifiedName()) : each.groups();
     return names.stream()
         .map(name -> name + arguments(each.parameters(), each.style()))
+        // ECJ rejects a family that is inherited twice, with and without an annotation.
+        .map(parent -> names.size() > 1 ? parent : marked(parent))
         .collect(Collectors.joining(", ", " implements ", ""));
   }
 
@@ -134,7 +150,9 @@ record FamilySource(Family family) {
     for (int i = 0; i < roles.size(); i++) {
       if (instance(roles.get(i), style).isEmpty()) {
         declared.add(
-            names.get(i) + (roles.get(i) == Role.BOUNDED ? " extends java.lang.CharSequence" : ""));
+            marked(
+                names.get(i)
+                    + (roles.get(i) == Role.BOUNDED ? " extends java.lang.CharSequence" : "")));
       }
     }
     if (style == Style.SWAPPED) {

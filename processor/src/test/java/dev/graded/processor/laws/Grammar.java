@@ -52,10 +52,11 @@ final class Grammar {
   private static final List<String> CASES =
       words(
           "Node Leaf Form Layout Pair Optional Map Derived SuppressWarnings Integer été C$ value");
-  private static final List<String> PARAMETERS = words("A B C R S T X Shaped Dropper R_ Ä");
+  private static final List<String> PARAMETERS =
+      words("A B C R S T X Shaped Dropper R_ Ä Box Iterative Requires TreePush");
   private static final List<String> COMPONENTS =
       words(
-          "value parts java dev it$ box grade depth result spine failure item pulling function1 naïve record");
+          "value parts java dev it$ box grade depth result spine failure item pulling function1 naïve record Unit Box ElementLists lowerPush");
   private static final List<Class<?>> CONSTANTS =
       List.of(String.class, String.class, Thread.State.class, int[].class, Object.class);
   private static final Type TEXT = new Type.Constant(String.class);

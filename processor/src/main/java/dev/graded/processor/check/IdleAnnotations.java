@@ -1,0 +1,97 @@
+package dev.graded.processor.check;
+
+import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.ModifiersTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import com.sun.source.util.Trees;
+import dev.graded.processor.message.Problem;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives a note for each annotation of ours that can have no effect where it stands. This is no job
+ * for the processor, which is not shown what is declared inside a method.
+ */
+final class IdleAnnotations extends TreePathScanner<@Nullable Void, @Nullable Void> {
+  private static final String OURS = "dev.graded.";
+
+  private final Trees trees;
+
+  IdleAnnotations(Trees trees) {
+    this.trees = trees;
+  }
+
+  @Override
+  public @Nullable Void visitModifiers(ModifiersTree modifiers, @Nullable Void unused) {
+    for (AnnotationTree annotation : modifiers.getAnnotations()) {
+      TreePath name =
+          new TreePath(new TreePath(getCurrentPath(), annotation), annotation.getAnnotationType());
+      if (trees.getElement(name) instanceof TypeElement kind
+          && kind.getQualifiedName().toString().startsWith(OURS)) {
+        String title = kind.getQualifiedName().toString().replaceFirst("dev.graded.(grade.)?", "");
+        String why = why(title, trees.getElement(getCurrentPath().getParentPath()));
+        if (why != null) {
+          trees.printMessage(
+              Diagnostic.Kind.NOTE,
+              Problem.NO_EFFECT.text(title, why),
+              annotation,
+              name.getCompilationUnit());
+        }
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable String why(String annotation, @Nullable Element declared) {
+    if (declared instanceof TypeElement type) {
+      return onType(annotation, type);
+    }
+    return declared instanceof ExecutableElement method ? onMethod(annotation, method) : null;
+  }
+
+  private static @Nullable String onType(String annotation, TypeElement type) {
+    boolean isInterface = type.getKind() == ElementKind.INTERFACE;
+    return switch (annotation) {
+      case "Graded", "Graded.Include", "Graded.Include.List" ->
+          isLocal(type)
+              ? "no code is generated for what is declared inside a method, an initializer or an anonymous class"
+              : null;
+      case "Shown" ->
+          type.getKind() == ElementKind.RECORD
+                  || type.getKind() == ElementKind.ENUM
+                  || (isInterface && type.getModifiers().contains(Modifier.SEALED))
+              ? null
+              : "the only types that it marks are records, enums and sealed interfaces";
+      case "Uses", "Labels", "Sensitivity" ->
+          isInterface ? null : "only an interface can be a grade";
+      default -> null;
+    };
+  }
+
+  private static @Nullable String onMethod(String annotation, ExecutableElement method) {
+    if (method.getKind() == ElementKind.METHOD
+        && method.getReturnType().getKind() == TypeKind.VOID
+        && Set.of("Lent", "Linear").contains(annotation)) {
+      return "it speaks of the result, and the method has none";
+    }
+    return method.getModifiers().contains(Modifier.STATIC)
+            && Set.of("Consumes", "Borrowed").contains(annotation)
+        ? "it speaks of the receiver, and a static method has none"
+        : null;
+  }
+
+  private static boolean isLocal(TypeElement type) {
+    return type.getNestingKind() == NestingKind.MEMBER
+        ? isLocal((TypeElement) type.getEnclosingElement())
+        : type.getNestingKind() != NestingKind.TOP_LEVEL;
+  }
+}
