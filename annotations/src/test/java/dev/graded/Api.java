@@ -1,5 +1,6 @@
 package dev.graded;
 
+import java.lang.annotation.Annotation;
 import java.lang.annotation.Retention;
 import java.lang.annotation.Target;
 import java.lang.reflect.Constructor;
@@ -47,6 +48,10 @@ final class Api {
 
   private static String method(Method method) {
     Object value = method.getDefaultValue();
+    if (value instanceof Annotation annotation) {
+      // Its own attributes have lines of their own, and may become more.
+      value = annotation.annotationType();
+    }
     return method.toGenericString()
         + (value == null ? "" : " default " + Arrays.deepToString(new Object[] {value}));
   }

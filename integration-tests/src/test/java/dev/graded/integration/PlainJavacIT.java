@@ -3,9 +3,13 @@ package dev.graded.integration;
 import static com.google.common.truth.Truth.assertThat;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,7 +40,46 @@ class PlainJavacIT {
     assertThat(said).doesNotContain("NoClassDefFoundError");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {GRADED, MISUSE})
+  void annotationsOfAnotherVersionOnEitherPathGetOneMessageThatNamesBoth(String code)
+      throws Exception {
+    String ours = PROCESSOR + File.pathSeparator;
+    String second = annotationsWithout("runtime/Release");
+    String first = annotationsWithout("runtime/Release", "Strict");
+    String start =
+        "graded-processor is "
+            + System.getProperty("graded.version")
+            + " but graded-annotations is ";
+    assertThat(errors(javac(second, ours + ANNOTATIONS, code)))
+        .containsExactly(start + "0.2.0 on the class path");
+    assertThat(errors(javac(first, ours + second, code)))
+        .containsExactly(start + "0.1.0 on the class path and 0.2.0 on the processor path");
+  }
+
+  /** A stand-in for a release that had none of these classes. */
+  private String annotationsWithout(String... classes) throws IOException {
+    Path jar = Files.copy(Path.of(ANNOTATIONS), folder.resolve(classes.length + ".jar"));
+    try (FileSystem inside = FileSystems.newFileSystem(jar)) {
+      for (String name : classes) {
+        Files.delete(inside.getPath("dev/graded/" + name + ".class"));
+      }
+    }
+    return jar.toString();
+  }
+
+  private static List<String> errors(String said) {
+    return said.lines()
+        .filter(line -> line.contains("error: "))
+        .map(line -> line.replaceAll(".*because |\\. Use one.*", ""))
+        .toList();
+  }
+
   private String javac(String processorPath, String code) throws Exception {
+    return javac(ANNOTATIONS, processorPath, code);
+  }
+
+  private String javac(String classPath, String processorPath, String code) throws Exception {
     Path source =
         Files.writeString(
             folder.resolve("A.java"), "import dev.graded.*; import dev.graded.grade.*;" + code);
@@ -46,7 +89,7 @@ class PlainJavacIT {
             javac,
             "-J-Duser.language=en",
             "-cp",
-            ANNOTATIONS,
+            classPath,
             "-processorpath",
             processorPath,
             "-d",
