@@ -49,6 +49,12 @@
       <version>1.9.3</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.vavr</groupId>
+      <artifactId>vavr</artifactId>
+      <version>0.10.6</version>
+      <scope>test</scope>
+    </dependency>
     <!-- The libraries that the shipped contracts describe. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -30,6 +30,14 @@ public @interface Graded {
   /** Whether {@code drop} closes the {@link AutoCloseable} components. */
   boolean closeResources() default false;
 
+  /**
+   * Further container classes to go through, as {@code List} is gone through: wherever this type
+   * reaches them. Each is an {@code Iterable} of its last type parameter, or a {@code Map} to it,
+   * and has a {@code map} method, a static {@code copyOf} or {@code ofAll}, or a copying
+   * constructor.
+   */
+  Class<?>[] through() default {};
+
   /** Derives for types that cannot be annotated, into the package of the annotated element. */
   @Documented
   @Retention(RetentionPolicy.CLASS)

@@ -72,6 +72,12 @@ public final class Dropping {
         : (List<A>) Arrays.asList(items.toArray());
   }
 
+  /** The same for any iterable. */
+  @SuppressWarnings("unchecked") // The array stays behind the list.
+  public static <A extends @Nullable Object> Collection<A> snapshotOf(Iterable<A> items) {
+    return (List<A>) Arrays.asList(Rebuilding.toArray(items));
+  }
+
   /** The values as they are now. */
   public static <A extends @Nullable Object> Collection<A> snapshot(Map<?, A> map) {
     return map.getClass() == LONG_MAP ? map.values() : snapshot(map.values());

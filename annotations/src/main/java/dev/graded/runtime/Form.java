@@ -22,6 +22,7 @@ public final class Form {
     VALUES,
     OPTIONAL,
     ARRAY,
+    LISTED,
     DATA,
     FUNCTION
   }
@@ -62,6 +63,9 @@ public final class Form {
   /** The layout that numbered this form. Null until it is bound, unless it names another. */
   final @Nullable Layout layout;
 
+  /** The class of this container, if it is a listed one. */
+  final @Nullable Listed listed;
+
   /** The table that bound this form, if one has. */
   final @Nullable FormTable table;
 
@@ -69,13 +73,20 @@ public final class Form {
   private @Nullable Parts @Nullable [] known = UNKNOWN;
 
   Form(Kind kind, int id, Form... arguments) {
-    this(kind, id, arguments, null, null);
+    this(kind, id, arguments, null, null, null);
   }
 
-  Form(Kind kind, int id, Form[] arguments, @Nullable Layout layout, @Nullable FormTable table) {
+  Form(
+      Kind kind,
+      int id,
+      Form[] arguments,
+      @Nullable Listed listed,
+      @Nullable Layout layout,
+      @Nullable FormTable table) {
     this.kind = kind;
     this.id = id;
     this.arguments = arguments;
+    this.listed = listed;
     this.layout = layout;
     this.table = table;
     boolean holds = kind == Kind.ELEMENT;
@@ -114,6 +125,15 @@ public final class Form {
 
   Layout layout() {
     return requireNonNull(layout);
+  }
+
+  Listed listed() {
+    return requireNonNull(listed);
+  }
+
+  /** Whether this is a map, whose items are its values. */
+  boolean isMap() {
+    return kind == Kind.VALUES || (listed != null && listed.isMap);
   }
 
   /** Whether this is a record, a container or a box with an element inside. */

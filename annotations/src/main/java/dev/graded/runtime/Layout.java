@@ -81,7 +81,7 @@ public abstract class Layout {
 
   /** Another graded type, which {@code layout} describes. */
   protected static Form graded(Layout layout, Form... arguments) {
-    return new Form(Form.Kind.DATA, 0, arguments, layout, null);
+    return new Form(Form.Kind.DATA, 0, arguments, null, layout, null);
   }
 
   /** A value that is not looked into. */
@@ -167,6 +167,11 @@ public abstract class Layout {
   /** An array of references. */
   protected static Form array(int id, Form item) {
     return new Form(Form.Kind.ARRAY, id, item);
+  }
+
+  /** A listed container. After its items may come the keys of a map, if they have a structure. */
+  protected static Form listed(Listed container, Form... parts) {
+    return new Form(Form.Kind.LISTED, 0, parts, container, null, null);
   }
 
   /** A record or a sealed interface. */

@@ -67,6 +67,14 @@ final class MovedBoxes extends Traversal {
   }
 
   @Override
+  @Nullable Object[] open(Listed listed, Object container) {
+    // So is a container that cannot be rebuilt even with the items that it has.
+    Refill trial = listed.open(container);
+    trial.make();
+    return trial.items;
+  }
+
+  @Override
   @Nullable Object leaf(Form part, @Nullable Object item) {
     return null;
   }

@@ -17,6 +17,9 @@ abstract class Rebuild extends Traversal {
   /** A copy of each map that is open, since a function may change the original. */
   private final List<Map<?, @Nullable Object>> maps = new ArrayList<>();
 
+  /** The same for each listed container. */
+  private final List<Refill> refills = new ArrayList<>();
+
   abstract @Nullable Object element(int position, @Nullable Object value);
 
   /** The body of the function that takes the place of {@code function}. */
@@ -61,6 +64,7 @@ abstract class Rebuild extends Traversal {
       case ARRAY -> form.layout().build(form.id, value, results);
       case OPTIONAL -> items.isEmpty() ? value : Optional.ofNullable(items.get(0));
       case VALUES -> withValues(maps.remove(maps.size() - 1), items.iterator());
+      case LISTED -> withItems(refills.remove(refills.size() - 1), results);
       case SET -> set((Set<?>) value, items);
       case COLLECTION ->
           value instanceof Set<?> set ? setIfDistinct(set, items) : new ArrayList<>(items);
@@ -73,6 +77,18 @@ abstract class Rebuild extends Traversal {
     Map<?, @Nullable Object> copy = Rebuilding.copy(map);
     maps.add(copy);
     return copy;
+  }
+
+  @Override
+  final @Nullable Object[] open(Listed listed, Object container) {
+    Refill refill = listed.open(container);
+    refills.add(refill);
+    return refill.items;
+  }
+
+  private static Object withItems(Refill refill, @Nullable Object[] items) {
+    System.arraycopy(items, 0, refill.items, 0, items.length);
+    return refill.make();
   }
 
   private static Map<?, ?> withValues(Map<?, @Nullable Object> copy, Iterator<?> values) {

@@ -1,6 +1,7 @@
 package dev.graded.runtime;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -110,5 +111,20 @@ public final class Rebuilding {
     Map<K, @Nullable Object> copy = emptyLike(original);
     copy.putAll(original);
     return copy;
+  }
+
+  /** The items as they are now, in a new array that can hold any object. */
+  static @Nullable Object[] toArray(Iterable<?> items) {
+    if (items instanceof Collection<?> collection) {
+      Object[] array = collection.toArray();
+      return array.getClass() == Object[].class
+          ? array
+          : Arrays.copyOf(array, array.length, Object[].class);
+    }
+    List<@Nullable Object> copy = new ArrayList<>();
+    for (Object item : items) {
+      copy.add(item);
+    }
+    return copy.toArray();
   }
 }

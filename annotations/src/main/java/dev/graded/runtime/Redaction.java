@@ -45,7 +45,7 @@ final class Redaction {
       line.addSafe("null");
     } else if (form.kind == Form.Kind.DATA) {
       constructor(form.partsOf(value), value, shown);
-    } else if (form.kind == Form.Kind.VALUES) {
+    } else if (form.isMap()) {
       Form key = form.key();
       innermost =
           new Entries(
@@ -98,7 +98,7 @@ final class Redaction {
     if (container instanceof Optional<?> item) {
       return (item.isPresent() ? List.of(item.get()) : List.of()).iterator();
     }
-    return container instanceof Collection<?> items
+    return container instanceof Iterable<?> items
         ? items.iterator()
         : IntStream.range(0, Array.getLength(container))
             .mapToObj(i -> Array.get(container, i))

@@ -54,6 +54,11 @@ abstract class Traversal {
     return map;
   }
 
+  /** The items that are walked when a listed {@code container} is entered. */
+  @Nullable Object[] open(Listed listed, Object container) {
+    return listed.items(container);
+  }
+
   final @Nullable Object run(Form root, @Nullable Object whole) {
     Form form = root.isStructure ? root : view(root);
     if (whole == null || !enters(form, whole)) {
@@ -157,6 +162,7 @@ abstract class Traversal {
       case OPTIONAL ->
           ((Optional<?>) value).isEmpty() ? NOTHING : new Object[] {((Optional<?>) value).get()};
       case ARRAY -> (Object[]) value;
+      case LISTED -> open(parts.owner.listed(), value);
       case BOX -> new Object[] {open((Cell<?, ?>) value)};
       default -> ((Collection<?>) value).toArray();
     };

@@ -32,7 +32,7 @@ record Export(String name, Handle source, Handle target, Handle index, Handle lo
     }
   }
 
-  private static @Nullable RuntimeException close(
+  static @Nullable RuntimeException close(
       Handle handle, Set<Handle> closed, @Nullable RuntimeException failure) {
     try {
       if (handle != null && closed.add(handle)) {

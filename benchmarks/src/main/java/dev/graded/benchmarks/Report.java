@@ -32,6 +32,7 @@ public final class Report {
         () ->
             run.operations(
                 150, "list of 100", "list of 2000", "tree", "record", "immutable record"));
+    groups.put("through", () -> run.operations(150, "ImmutableList of 100"));
     groups.put("reflection", () -> run.reflection(150, "list of 100", "tree", "record"));
     groups.put(
         "deep",

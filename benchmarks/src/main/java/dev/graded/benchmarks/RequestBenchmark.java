@@ -17,6 +17,10 @@ public class RequestBenchmark {
   private final Export export =
       new Export("report", new Handle(), new Handle(), new Handle(), new Handle(), new Handle());
 
+  private final Merge merge =
+      new Merge(
+          "merge", new Handle(), List.of(new Handle(), new Handle(), new Handle(), new Handle()));
+
   /** A service has many graded types, so the JIT must not fit the runtime to a single one. */
   @Setup
   public void useOtherTypes(Blackhole sink) {
@@ -30,6 +34,7 @@ public class RequestBenchmark {
       sink.consume(shape() + redacted());
       RoseDrop.drop(rose, sink::consume);
       drop();
+      dropList();
     }
   }
 
@@ -56,5 +61,15 @@ public class RequestBenchmark {
   @Benchmark
   public void dropByHand() {
     export.dropByHand();
+  }
+
+  @Benchmark
+  public void dropList() {
+    MergeDrop.drop(merge);
+  }
+
+  @Benchmark
+  public void dropListByHand() {
+    merge.dropByHand();
   }
 }

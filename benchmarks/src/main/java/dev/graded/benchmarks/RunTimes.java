@@ -41,7 +41,14 @@ record RunTimes(Path folder, int forks) {
   void requests(int millis) throws RunnerException {
     List<Samples> times =
         measure(
-                Stream.of("recordToString", "shape", "redacted", "dropByHand", "drop")
+                Stream.of(
+                        "recordToString",
+                        "shape",
+                        "redacted",
+                        "dropByHand",
+                        "drop",
+                        "dropListByHand",
+                        "dropList")
                     .map(each -> new Case(RequestBenchmark.class, each, Map.of(), millis))
                     .toList())
             .stream()
@@ -51,6 +58,8 @@ record RunTimes(Path folder, int forks) {
     Report.compare("shapeOf and toString", times.get(1), "the record's toString", times.get(0));
     Report.compare("redacted", times.get(2), "the record's toString", times.get(0));
     Report.compare("drop of five resources", times.get(4), "by hand", times.get(3));
+    Report.compare(
+        "drop of one resource and a list of four", times.get(6), "by hand", times.get(5));
   }
 
   void operations(int millis, String... workloads) throws RunnerException {

@@ -1,5 +1,6 @@
 package dev.graded.benchmarks;
 
+import com.google.common.collect.ImmutableList;
 import dev.graded.Box;
 import dev.graded.grade.Once;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** A value, and the two ways to work on it. */
 record Workload<V, B>(V value, Operations<V, B> generated, Operations<V, B> byHand) {
@@ -22,6 +24,7 @@ record Workload<V, B>(V value, Operations<V, B> generated, Operations<V, B> byHa
       case "rose tree 1000000 deep" -> rose(1_000_000);
       case "record" -> order(lines -> lines, extras -> extras);
       case "immutable record" -> order(List::copyOf, Map::copyOf);
+      case "ImmutableList of 100" -> team(100);
       default -> throw new IllegalArgumentException("no workload is called " + name);
     };
   }
@@ -82,6 +85,19 @@ record Workload<V, B>(V value, Operations<V, B> generated, Operations<V, B> byHa
             TreeCopyShape::copyShape,
             TreeDrop::drop),
         byHand);
+  }
+
+  private static Workload<?, ?> team(int size) {
+    return new Workload<>(
+        new Team<>(
+            "team", IntStream.range(0, size).boxed().collect(ImmutableList.toImmutableList())),
+        new Operations<>(
+            TeamPush::push,
+            TeamPull::pull,
+            TeamFunctor::map,
+            TeamCopyShape::copyShape,
+            TeamDrop::drop),
+        Team.BY_HAND);
   }
 
   private static Tree<Integer> tree(int height, int label) {

@@ -47,6 +47,17 @@ class BaselineTest {
     assertThat(List.of(shared.closes, last.closes)).containsExactly(1, 1);
     export.dropByHand();
     assertThat(List.of(shared.closes, last.closes)).containsExactly(2, 2);
+    Merge merge = new Merge("", shared, List.of(shared, last, last));
+    MergeDrop.drop(merge);
+    assertThat(List.of(shared.closes, last.closes)).containsExactly(3, 3);
+    merge.dropByHand();
+    assertThat(List.of(shared.closes, last.closes)).containsExactly(4, 4);
+  }
+
+  @Test
+  void aBuilderGivesWhatAListedContainerGives() {
+    Workload<?, ?> workload = Workload.named("ImmutableList of 100");
+    assertThat(agreedMap(workload)).isNotEqualTo(workload.value());
   }
 
   @Test

@@ -41,7 +41,7 @@ final class Jobs {
       Supplier<List<SourceFile>> files) {}
 
   /** Requests that agree in all of this give the same files. */
-  private record Job(Address home, String type, Request.Attributes attributes) {}
+  private record Job(Address home, String type, List<Object> attributes) {}
 
   private final ProcessingEnvironment environment;
   private final Elements elements;
@@ -117,7 +117,7 @@ final class Jobs {
       for (Request request : Request.all(origin)) {
         List<Request> requests =
             jobs.computeIfAbsent(
-                new Job(home, request.qualifiedName(), request.attributes()),
+                new Job(home, request.qualifiedName(), request.attributes().key()),
                 key -> new ArrayList<>());
         requests.add(request.included() ? requests.size() : 0, request);
       }

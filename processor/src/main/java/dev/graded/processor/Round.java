@@ -83,19 +83,22 @@ final class Round {
       String name = each.getKey();
       if (!name.equals(subject.root())
           && each.getValue().type().packageName().equals(subject.packageName())) {
-        peers.computeIfAbsent(name, this::find).ifPresent(peer -> found.put(name, peer));
+        peers
+            .computeIfAbsent(name, key -> find(key, each.getValue().type().qualifiedName()))
+            .ifPresent(peer -> found.put(name, peer));
       }
     }
     return found;
   }
 
-  private Optional<Peer> find(String name) {
+  /** Where more containers are listed than a type lists itself, its own code would skip them. */
+  private Optional<Peer> find(String declaration, String name) {
     try {
       return target
           .find(name)
           .filter(type -> target.contains(type) && Annotations.has(type, Graded.class))
           .map(type -> plan(Request.own(type)))
-          .filter(plan -> !plan.subject().apart())
+          .filter(plan -> !plan.subject().apart() && plan.subject().root().equals(declaration))
           .map(Peer::of)
           .filter(peer -> annotated.contains(Address.ofType(target, name)) || isCompiled(peer));
     } catch (Unreadable reportedInItsTurn) {

@@ -6,8 +6,13 @@ import dev.graded.Box;
 import dev.graded.GradeException;
 import dev.graded.grade.Once;
 import dev.graded.sample.billing.Keypad;
+import dev.graded.sample.billing.Page;
 import dev.graded.sample.billing.Pin;
 import dev.graded.sample.billing.Till;
+import dev.graded.sample.billing.Vouchers;
+import dev.graded.sample.billing.VouchersCopyShape;
+import dev.graded.sample.billing.VouchersFunctor;
+import dev.graded.sample.billing.VouchersPush;
 import dev.graded.sample.classics.Classics;
 import dev.graded.sample.export.StockExport;
 import dev.graded.sample.patients.FrontDesk;
@@ -57,6 +62,7 @@ public final class Clinic {
     out.println("\n== Budgets: three guesses, one token, three tries");
     enterPin();
     bill();
+    redeem();
     out.println("\n== Resources: each file is closed once");
     export(folder);
     out.println("\n== The classic examples");
@@ -94,6 +100,13 @@ public final class Clinic {
         out.println("click " + click + ": " + refusal.getMessage());
       }
     }
+  }
+
+  private void redeem() {
+    Vouchers<String> batch = new Vouchers<>("Mutual", new Page<>(3, List.of("v-1", "v-2")));
+    out.println("received " + VouchersCopyShape.redacted(batch));
+    Vouchers<Box<Once, String>> each = VouchersPush.push(Box.of(Once.class, batch));
+    out.println("redeemed once each: " + VouchersFunctor.map(each, Box::get).codes());
   }
 
   private void export(Path folder) {

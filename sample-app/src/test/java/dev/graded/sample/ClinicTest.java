@@ -29,6 +29,8 @@ class ClinicTest {
             "PIN accepted: false; never asked for: 4711",
             "click 1: receipt for R-4200",
             "click 2: cannot get a box of grade 1 with 0 remaining: it is used up",
+            "received Vouchers[insurer=Mutual, codes=[_, _]]",
+            "redeemed once each: page 3 [v-1, v-2]",
             "closing west.txt",
             "export failed: no space left for east.txt")
         .inOrder();

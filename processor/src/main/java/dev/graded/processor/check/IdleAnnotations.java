@@ -1,5 +1,7 @@
 package dev.graded.processor.check;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ModifiersTree;
 import com.sun.source.util.TreePath;
@@ -91,7 +93,7 @@ final class IdleAnnotations extends TreePathScanner<@Nullable Void, @Nullable Vo
 
   private static boolean isLocal(TypeElement type) {
     return type.getNestingKind() == NestingKind.MEMBER
-        ? isLocal((TypeElement) type.getEnclosingElement())
+        ? isLocal((TypeElement) requireNonNull(type.getEnclosingElement()))
         : type.getNestingKind() != NestingKind.TOP_LEVEL;
   }
 }

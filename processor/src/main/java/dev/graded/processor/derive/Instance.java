@@ -65,7 +65,7 @@ public record Instance(JavaType type, Form form) {
     return type instanceof JavaType.Named named ? named.arguments() : List.of();
   }
 
-  /** The items of this list, set, collection, optional or map, if they hold an element. */
+  /** The items of this container, which is no array, if they hold an element. */
   public Instance item() {
     JavaType item = arguments().get(arguments().size() - 1);
     return new Instance(
@@ -106,7 +106,11 @@ public record Instance(JavaType type, Form form) {
     }
     if (inner instanceof Form.Container container) {
       return new Form.Container(
-          container.kind(), substitute(container.item()), PLAIN, container.erasure());
+          container.kind(),
+          substitute(container.item()),
+          PLAIN,
+          container.erasure(),
+          container.listing());
     }
     if (inner instanceof Form.Boxed box) {
       return new Form.Boxed(

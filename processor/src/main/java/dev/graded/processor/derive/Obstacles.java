@@ -3,6 +3,7 @@ package dev.graded.processor.derive;
 import dev.graded.Combinator;
 import dev.graded.processor.message.Problem;
 import dev.graded.processor.model.Form;
+import dev.graded.processor.model.Listing;
 import dev.graded.processor.model.Subject;
 import java.util.Optional;
 
@@ -22,6 +23,7 @@ record Obstacles(Subject subject) {
 
   private Optional<Obstacle> toPush(Sighting seen) {
     return insideBox(seen)
+        .or(() -> compared(seen))
         .or(
             () ->
                 toPull(seen)
@@ -38,7 +40,7 @@ record Obstacles(Subject subject) {
           Problem.THROUGH_FUNCTION,
           subject.declaration(mention.declaration()).type().simpleName());
     }
-    return insideBox(seen).or(() -> shared(seen));
+    return insideBox(seen).or(() -> compared(seen)).or(() -> shared(seen));
   }
 
   private Optional<Obstacle> toDrop(Sighting seen) {
@@ -64,8 +66,15 @@ record Obstacles(Subject subject) {
   private Optional<Obstacle> toCopyShape(Sighting seen) {
     if (seen.holdsElement()
         && seen.form() instanceof Form.Container container
-        && container.kind() == Form.Container.Kind.SET) {
-      return at(seen, Problem.SET_COLLAPSES, "Set");
+        && (container.kind() == Form.Container.Kind.SET
+            || container.listing().filter(Listing::distinct).isPresent())) {
+      return compared(seen)
+          .or(
+              () ->
+                  at(
+                      seen,
+                      Problem.SET_COLLAPSES,
+                      container.listing().map(each -> each.type().simpleName()).orElse("Set")));
     }
     return toMap(seen).or(() -> insideBox(seen)).or(() -> shared(seen));
   }
@@ -73,6 +82,15 @@ record Obstacles(Subject subject) {
   private static Optional<Obstacle> toMap(Sighting seen) {
     return seen.holdsElement() && seen.in(Sighting.Place.ARGUMENT)
         ? at(seen, Problem.FUNCTION_ARGUMENT, "as an argument")
+        : compared(seen);
+  }
+
+  private static Optional<Obstacle> compared(Sighting seen) {
+    return seen.holdsElement() && seen.form() instanceof Form.Container container
+        ? container
+            .listing()
+            .filter(each -> each.way() == Listing.Way.NONE)
+            .flatMap(each -> at(seen, Problem.COMPARES, each.type().simpleName()))
         : Optional.empty();
   }
 

@@ -29,14 +29,21 @@ public final class Planner {
 
   private Planner(Subject subject) {
     this.subject = subject;
-    Map<Integer, String> fixed = new FixedParameters(subject).of(subject.root());
+    Map<Integer, FixedParameters.Reason> fixed = new FixedParameters(subject).of(subject.root());
     List<Declaration.TypeParameter> parameters = subject.declaration().parameters();
     fixed.forEach(
         (position, reason) -> {
-          if (!reason.isEmpty()) {
+          if (!reason.why().isEmpty()) {
             notes.add(
                 Problem.PARAMETER_FIXED.textFor(
-                    remedy(true), subject.simpleName(), parameters.get(position).name(), reason));
+                    remedy(true),
+                    subject.simpleName(),
+                    parameters.get(position).name(),
+                    reason.why(),
+                    reason
+                        .listable()
+                        .map(name -> " To derive over it, add " + name + ".class to through.")
+                        .orElse("")));
           }
         });
     elements =
@@ -117,11 +124,7 @@ public final class Planner {
       Declaration.Component hidden = constructor.hiddenComponent().orElse(null);
       if (hidden != null) {
         return refuse(
-            combinator,
-            Problem.HIDDEN_COMPONENT,
-            true,
-            hidden.name(),
-            ((JavaType.Hidden) hidden.type()).text());
+            combinator, Problem.HIDDEN_COMPONENT, true, hidden.name(), hidden.type().text());
       }
     }
     return true;

@@ -77,11 +77,8 @@ public final class Veils {
 
   private boolean veils(String owner, Form form, boolean shown) {
     if (form instanceof Form.Container container) {
-      boolean any = veils(owner, container.item(), shown);
-      for (Form key : container.key().parts()) {
-        any |= veils(owner, key, shown);
-      }
-      return any;
+      boolean any = container.keys().isPresent() && veils(owner, container.keys().get(), shown);
+      return veils(owner, container.item(), shown) || any;
     }
     if (form instanceof Form.Mention mention
         && !subject.declaration(mention.declaration()).function()) {

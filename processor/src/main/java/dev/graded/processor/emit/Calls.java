@@ -121,7 +121,8 @@ final class Calls {
     List<JavaType> arguments = part.arguments();
     if (part.form() instanceof Form.Container container) {
       return loopsOver.test(container.kind())
-          && !(arguments.size() > 1 && arguments.get(0) instanceof JavaType.Wildcard);
+          && arguments.subList(0, arguments.size() - 1).stream()
+              .noneMatch(JavaType.Wildcard.class::isInstance);
     }
     return part.form() instanceof Form.Mention
         && arguments.stream().noneMatch(JavaType.Wildcard.class::isInstance);

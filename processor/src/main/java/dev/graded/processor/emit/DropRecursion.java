@@ -125,13 +125,15 @@ final class DropRecursion extends Recursion {
   }
 
   @Override
-  CodeBlock container(Step step, Form.Container.Kind kind) {
+  CodeBlock container(Step step, Form.Container container) {
     Instance item = step.instance().item();
-    if (kind == Form.Container.Kind.OPTIONAL) {
+    if (container.kind() == Form.Container.Kind.OPTIONAL) {
       return Code.statement(
           "return value.isEmpty() ? failure : $L", visit(step, item, CodeBlock.of("value.get()")));
     }
-    CodeBlock items = CodeBlock.of("$T.snapshot(value)", Dropping.class);
+    boolean iterable = container.listing().isPresent() && !container.isMap();
+    CodeBlock items =
+        CodeBlock.of("$T.$L(value)", Dropping.class, iterable ? "snapshotOf" : "snapshot");
     CodeBlock drop = Code.statement("failure = $L", visit(step, item, CodeBlock.of("item")));
     return Code.each(input(item.type()), "item", items, drop).toBuilder().add(absent()).build();
   }

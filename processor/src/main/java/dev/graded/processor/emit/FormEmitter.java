@@ -38,6 +38,8 @@ final class FormEmitter {
   /** The number of each array type, by its erasure. */
   final Map<JavaType, Integer> arrays = new LinkedHashMap<>();
 
+  final ListedFields listed = new ListedFields();
+
   /** The method of the layout that gives each part, by the text of its form. */
   final Map<String, MethodSpec> parts = new LinkedHashMap<>();
 
@@ -186,13 +188,16 @@ final class FormEmitter {
       return CodeBlock.of(
           "array($L, $L)", arrays.computeIfAbsent(container.erasure(), key -> next++), item);
     }
-    for (Form part : container.key().parts()) {
-      CodeBlock key = form(part, printing, parameters);
-      if (!key.equals(CONSTANT)) {
-        return CodeBlock.of("values($L, $L)", item, key);
-      }
-    }
-    return CodeBlock.of("$L($L)", container.kind().name().toLowerCase(Locale.ROOT), item);
+    CodeBlock parts =
+        container
+            .keys()
+            .map(each -> form(each, printing, parameters))
+            .filter(key -> !key.equals(CONSTANT))
+            .map(key -> CodeBlock.of("$L, $L", item, key))
+            .orElse(item);
+    return container.listing().isPresent()
+        ? CodeBlock.of("listed($L, $L)", listed.nameOf(container.listing().get()), parts)
+        : CodeBlock.of("$L($L)", container.kind().name().toLowerCase(Locale.ROOT), parts);
   }
 
   private CodeBlock opening(Form.Mention mention) {

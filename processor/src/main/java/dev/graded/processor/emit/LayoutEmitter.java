@@ -116,7 +116,10 @@ final class LayoutEmitter {
                     .returns(dev.graded.runtime.Form.class)
                     .addStatement("return $L", root)
                     .build());
-    type.addMethods(code.parts.values());
+    type.addFields(code.listed.all()).addMethods(code.parts.values());
+    if (code.listed.anyRaw()) {
+      lints.addAll(List.of(Lint.RAW_TYPES, Lint.UNCHECKED));
+    }
     if (anySum) {
       type.addMethods(constructorOf.methods());
     }

@@ -13,7 +13,10 @@ import dev.graded.processor.emit.Calls.Step;
 import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
+import dev.graded.processor.model.Lint;
+import dev.graded.processor.model.Listing;
 import dev.graded.runtime.Rebuilding;
+import dev.graded.runtime.Refill;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -150,9 +153,11 @@ final class RebuildRecursion extends Recursion {
   }
 
   @Override
-  CodeBlock container(Step step, Form.Container.Kind kind) {
+  CodeBlock container(Step step, Form.Container container) {
     Instance item = step.instance().item();
+    Form.Container.Kind kind = container.kind();
     return switch (kind) {
+      case LISTED -> refill(step, item, container.listing().orElseThrow());
       case OPTIONAL ->
           Code.statement(
               "return value.isEmpty() ? $1T.empty() : $1T.ofNullable($2L)",
@@ -164,16 +169,39 @@ final class RebuildRecursion extends Recursion {
     };
   }
 
-  /** A function may change the container, so map works in a copy. */
-  private CodeBlock mappedItems(Step step, Instance item, Form.Container.Kind kind) {
-    types.castsRaw();
+  private CodeBlock refill(Step step, Instance item, Listing listing) {
     return CodeBlock.builder()
-        .addStatement("$T<$T> result = $T.copy(value)", List.class, Object.class, Rebuilding.class)
+        .addStatement(
+            "$T result = $T.$L.open(value)",
+            Refill.class,
+            LayoutEmitter.className(plan.subject()),
+            forms.listed.nameOf(listing))
+        .add(inPlace(step, item))
+        .addStatement("return result.finish()")
+        .build();
+  }
+
+  /** Replaces each item of {@code result}. */
+  private CodeBlock inPlace(Step step, Instance item) {
+    // A unit takes the place of an element without a look at it, and so without the cast.
+    if (combinator != Combinator.COPY_SHAPE || !(item.form() instanceof Form.Parameter)) {
+      types.lints.add(Lint.UNCHECKED);
+    }
+    return CodeBlock.builder()
         .beginControlFlow("for (int i = 0; i < result.size(); i++)")
         .addStatement(
             "result.set(i, $L)",
             visit(step, item, CodeBlock.of("($T) result.get(i)", input(item.type()))))
         .endControlFlow()
+        .build();
+  }
+
+  /** A function may change the container, so map works in a copy. */
+  private CodeBlock mappedItems(Step step, Instance item, Form.Container.Kind kind) {
+    types.castsRaw();
+    return CodeBlock.builder()
+        .addStatement("$T<$T> result = $T.copy(value)", List.class, Object.class, Rebuilding.class)
+        .add(inPlace(step, item))
         .add(
             kind == Form.Container.Kind.SET
                 ? Code.statement("return ($T) $T.merged(result)", Set.class, Rebuilding.class)

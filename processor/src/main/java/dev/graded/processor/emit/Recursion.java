@@ -35,6 +35,7 @@ abstract class Recursion {
   final Plan plan;
   final Signatures types;
   final Combinator combinator;
+  final FormEmitter forms;
 
   private final List<MethodSpec> methods = new ArrayList<>();
   private final Calls calls;
@@ -43,6 +44,7 @@ abstract class Recursion {
     this.plan = types.plan;
     this.types = types;
     this.combinator = combinator;
+    this.forms = forms;
     this.calls = new Calls(plan, combinator, forms, this::context, this::loopsOver);
   }
 
@@ -70,7 +72,7 @@ abstract class Recursion {
   abstract CodeBlock product(Step step, Declaration.Constructor constructor, String variable);
 
   /** The statements that deal with the container in {@code value}, and return. */
-  abstract CodeBlock container(Step step, Form.Container.Kind kind);
+  abstract CodeBlock container(Step step, Form.Container container);
 
   /** The statements of a loop that deal with some components on its way down. */
   abstract CodeBlock down(
@@ -121,7 +123,7 @@ abstract class Recursion {
     }
     int position = methods.size();
     if (step.instance().form() instanceof Form.Container container) {
-      method.addCode(when("value == null", absent())).addCode(container(step, container.kind()));
+      method.addCode(when("value == null", absent())).addCode(container(step, container));
     } else {
       method.addCode(data(step));
     }

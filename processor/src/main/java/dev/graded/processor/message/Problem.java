@@ -24,6 +24,9 @@ public enum Problem {
       "Correct the name or remove it."),
   BAD_NAME(
       "cannot derive for %s: name = \"%s\" is not a Java identifier.", "Give a simple class name."),
+  NOT_A_CONTAINER(
+      "cannot derive for %s: through lists %s, which %s.",
+      "Take it out of through%s, or wrap it in a class that has what it lacks."),
   NAME_TAKEN(
       "cannot derive for %s: the name %s is already taken.",
       "Choose another prefix with @Graded(name = \"...\"), or delete that file if an older Graded wrote it.",
@@ -59,8 +62,8 @@ public enum Problem {
       "%s is included more than once in this package, so Gradle cannot compile it incrementally.",
       "Keep one Include of it."),
   PARAMETER_FIXED(
-      "type parameter %2$s of %1$s is left alone, because it is %3$s.",
-      "List it in fixed%s to silence this note."),
+      "type parameter %2$s of %1$s is left alone, because it is %3$s.%4$s",
+      "To silence this note, list it in fixed%s."),
   NOTHING_TO_DROP(
       "the drop of %s does nothing: it never calls the type's own close, and there is nothing else to dispose of.",
       "Call close, not drop."),
@@ -70,8 +73,8 @@ public enum Problem {
 
   NOT_SHOWN(
       "redacted for %s prints _ in spite of @Shown, in %s: a class there cannot be opened, and its toString could print a record in full.",
-      "Hold the records in a collection, a map or an Optional, or remove @Shown.",
-      "Only the author of that type can change it."),
+      "Hold the records in a collection, a map or an Optional, list their container in through, or remove @Shown.",
+      "If that class is a container, list it in through%s."),
   NO_EFFECT("@%s has no effect here, because %s.", "Remove it, or move it to where it applies."),
   NO_ELEMENT(
       "cannot derive %s for %s: it has no type parameter that can be mapped.",
@@ -99,6 +102,10 @@ public enum Problem {
   SET_COLLAPSES(
       "cannot derive %s for %s: %s holds elements in a %s, which would collapse to one unit.",
       "Use a List, or leave derive out and call shapeOf.", "Leave derive%s out, and call shapeOf."),
+  COMPARES(
+      "cannot derive %s for %s: %s holds elements in a %s, which compares them, and so cannot take others in their place.",
+      "Use a container that keeps the order it is given, or list only DROP in derive.",
+      "Leave derive%s out, to get drop and shapes alone."),
   MUST_CLOSE(
       "cannot derive %s for %s: %s is a %s, which must be closed.",
       "Set closeResources = true, or mark the component @Borrowed.",

@@ -1,6 +1,7 @@
 package dev.graded.processor.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** The structure of a component's type. Sums and products are in {@link Declaration}. */
@@ -43,8 +44,14 @@ public sealed interface Form {
    *
    * @param parts its type arguments, and those of its direct subtypes or components that are
    *     resources
+   * @param listable the name of its class, if {@code through} could list that
    */
-  record Unopened(List<Form> parts, Form inside) implements Form {}
+  record Unopened(List<Form> parts, Form inside, Optional<String> listable) implements Form {
+    /** One that is no such container. */
+    public Unopened(List<Form> parts, Form inside) {
+      this(parts, inside, Optional.empty());
+    }
+  }
 
   /** An enum that {@code redacted} prints wherever it is. */
   record Shown() implements Form {}
@@ -71,15 +78,37 @@ public sealed interface Form {
   /** A type parameter of the enclosing declaration. */
   record Parameter(int position) implements Form {}
 
-  /** A container; {@code key} is a {@link Constant} for a map and otherwise a {@link Unit}. */
-  record Container(Kind kind, Form item, Form key, JavaType erasure) implements Form {
+  /**
+   * A container.
+   *
+   * @param key a {@link Constant} with what else it holds, of which a map's keys come first; or a
+   *     {@link Unit}
+   * @param listing there for the kind {@code LISTED}
+   */
+  record Container(Kind kind, Form item, Form key, JavaType erasure, Optional<Listing> listing)
+      implements Form {
+    /** One of the kinds that need no listing. */
+    public Container(Kind kind, Form item, Form key, JavaType erasure) {
+      this(kind, item, key, erasure, Optional.empty());
+    }
+
+    /** The form of its keys, if it is a map. */
+    public Optional<Form> keys() {
+      return isMap() ? key.parts().stream().findFirst() : Optional.empty();
+    }
+
+    public boolean isMap() {
+      return kind == Kind.VALUES || (listing.isPresent() && listing.get().map());
+    }
+
     public enum Kind {
       LIST,
       SET,
       COLLECTION,
       VALUES,
       OPTIONAL,
-      ARRAY
+      ARRAY,
+      LISTED
     }
 
     @Override
@@ -100,6 +129,6 @@ public sealed interface Form {
     }
   }
 
-  /** A use of a declaration, by its qualified name, which is how recursion is tied. */
+  /** A use of a declaration, by its name in the subject, which is how recursion is tied. */
   record Mention(String declaration, List<Form> parts) implements Form {}
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** A Java type as it is written. */
 public sealed interface JavaType {
@@ -55,6 +56,28 @@ public sealed interface JavaType {
     return this;
   }
 
+  /** What a message calls it. */
+  default String text() {
+    if (this instanceof Named named) {
+      String arguments =
+          named.arguments().stream().map(JavaType::text).collect(Collectors.joining(", "));
+      return named.simpleName() + (arguments.isEmpty() ? "" : "<" + arguments + ">");
+    }
+    if (this instanceof Wildcard wildcard) {
+      return wildcard
+          .bound()
+          .map(bound -> (wildcard.upper() ? "? extends " : "? super ") + bound.text())
+          .orElse("?");
+    }
+    if (this instanceof Annotated annotated) {
+      return annotated.type().text();
+    }
+    if (this instanceof Array array) {
+      return array.item().text() + "[]";
+    }
+    return this instanceof Variable variable ? variable.name() : ((Primitive) this).keyword();
+  }
+
   /** The types, and each type and annotation inside them. */
   static List<JavaType> partsOf(List<JavaType> types) {
     List<JavaType> parts = new ArrayList<>(types);
@@ -94,6 +117,10 @@ public sealed interface JavaType {
       implements JavaType {
     public String simpleName() {
       return names.get(names.size() - 1);
+    }
+
+    public String qualifiedName() {
+      return (packageName.isEmpty() ? "" : packageName + ".") + String.join(".", names);
     }
 
     /** What its qualified name starts with, and so what no other name may hide. */

@@ -11,6 +11,8 @@ import java.util.Set;
 /**
  * A type to derive for, with every declaration that it reaches.
  *
+ * @param declarations by qualified name, with the containers that are listed there, if any, after
+ *     it
  * @param apart whether it opens what other types do not, so that its code and theirs cannot serve
  *     each other
  * @param markers the annotations that the generated classes inherit, such as {@code @NullMarked}

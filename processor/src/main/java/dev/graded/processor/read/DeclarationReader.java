@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -22,11 +21,11 @@ import javax.lang.model.util.ElementFilter;
 final class DeclarationReader {
   private final Families families;
   private final TypeReader reader;
-  private final Consumer<TypeElement> mentioned;
+  private final Mentions mentioned;
   private final TypeElement family;
   private final Pins pins;
 
-  DeclarationReader(Families families, Consumer<TypeElement> mentioned, TypeElement family) {
+  DeclarationReader(Families families, Mentions mentioned, TypeElement family) {
     this.families = families;
     this.reader = families.reader();
     this.mentioned = mentioned;

@@ -2,19 +2,20 @@ package dev.graded.processor.read;
 
 import static dev.graded.processor.model.Form.Constant.PLAIN;
 
+import dev.graded.Borrowed;
 import dev.graded.Box;
 import dev.graded.Linear;
 import dev.graded.Unit;
 import dev.graded.grade.Dynamic;
 import dev.graded.grade.Grade;
 import dev.graded.processor.model.Form;
+import dev.graded.processor.model.Listing;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -45,14 +46,14 @@ final class FormReader {
   private final TypeReader reader;
   private final Families families;
   private final Resources resources;
-  private final Consumer<TypeElement> mentioned;
+  private final Mentions mentioned;
   private final Map<Element, Integer> positions;
 
   /** The variables and classes whose bounds and supertypes are being read, as these may recur. */
   private final Set<Element> underWay = new HashSet<>();
 
   /** {@code positions} says which parameter of the declaration each type variable stands for. */
-  FormReader(Families families, Consumer<TypeElement> mentioned, Map<Element, Integer> positions) {
+  FormReader(Families families, Mentions mentioned, Map<Element, Integer> positions) {
     this.reader = families.reader();
     this.families = families;
     this.resources = new Resources(reader);
@@ -164,18 +165,20 @@ final class FormReader {
       return new Form.Container(
           kind, arguments.get(arguments.size() - 1), key, reader.erasure(type));
     }
+    Optional<Listing> listing = mentioned.isListed(name) ? listing(element) : Optional.empty();
+    if (listing.isPresent()) {
+      return listed(type, listing.get(), arguments);
+    }
     if (resources.isResource(type)) {
       return resources.read(type, arguments);
     }
     if (!arguments.isEmpty() && families.functionMethod(element).isPresent()) {
-      mentioned.accept(element);
       return new Form.Mention(
-          name,
+          mentioned.add(element),
           raw ? arguments : type.getTypeArguments().stream().map(this::functionArgument).toList());
     }
     if (families.opens(element)) {
-      mentioned.accept(element);
-      return new Form.Mention(name, withBounds(type, arguments));
+      return new Form.Mention(mentioned.add(element), withBounds(type, arguments));
     }
     if (element.getKind() == ElementKind.ENUM && Families.isShown(element)) {
       return new Form.Shown();
@@ -186,20 +189,96 @@ final class FormReader {
         && (element.getKind() == ElementKind.RECORD
             || Families.isSealed(element)
             || asContainer(type).isPresent())) {
-      mentioned.accept(element);
+
       Stream.concat(
               Mirrors.permitted(element).stream().map(TypeElement::asType),
               Field.components(element).stream().map(Field::type))
           .filter(resources::isResource)
           .forEach(each -> parts.add(resources.read(each, List.of())));
-      return new Form.Unopened(parts, new Form.Mention(name, withBounds(type, arguments)));
+      return new Form.Unopened(
+          parts,
+          new Form.Mention(mentioned.add(element), withBounds(type, arguments)),
+          listable(element));
     }
     List<Form> inherited = inherited(type);
     if (inherited.isEmpty()) {
       return new Form.Constant(parts, !name.equals("java.lang.Class"));
     }
     inherited.addAll(parts);
-    return new Form.Unopened(parts, new Form.Constant(inherited, true));
+    return new Form.Unopened(parts, new Form.Constant(inherited, true), listable(element));
+  }
+
+  static boolean isBuiltIn(String container) {
+    return CONTAINERS.containsKey(container);
+  }
+
+  /**
+   * Empty if a type of another package lists what this one cannot rebuild. The subject's own are
+   * checked.
+   */
+  private Optional<Listing> listing(TypeElement container) {
+    try {
+      return Optional.of(new ListingReader(reader, container).read());
+    } catch (Unreadable unfit) {
+      if (unfit.canWait()) {
+        throw unfit;
+      }
+      return Optional.empty();
+    }
+  }
+
+  private Optional<String> listable(TypeElement type) {
+    return new ListingReader(reader, type).isContainer()
+        ? Optional.of(type.getSimpleName().toString())
+        : Optional.empty();
+  }
+
+  /** All that a listed container holds beside its items is out of reach, as a map's keys are. */
+  private Form listed(DeclaredType type, Listing listing, List<Form> arguments) {
+    TypeElement element = Mirrors.element(type);
+    List<Form> forms = withBounds(type, arguments);
+    List<Form> rest = new ArrayList<>(forms.subList(0, forms.size() - 1));
+    if (listing.map()) {
+      List<? extends TypeMirror> sides =
+          reader.asSupertype(type, "java.util.Map").orElseThrow().getTypeArguments();
+
+      rest.add(0, sides.isEmpty() ? PLAIN : read(sides.get(0)));
+    }
+    if (underWay.add(element)) {
+      rest.addAll(stated(element));
+      underWay.remove(element);
+    }
+    return new Form.Container(
+        Form.Container.Kind.LISTED,
+        forms.get(forms.size() - 1),
+        new Form.Constant(rest, true),
+        reader.erasure(type),
+        Optional.of(listing));
+  }
+
+  /**
+   * What a class says that it holds whatever its arguments are: in components, and through its
+   * superclasses.
+   */
+  private List<Form> stated(TypeElement type) {
+    List<Form> forms = new ArrayList<>();
+    for (TypeElement each : families.constructors(type)) {
+      for (Field component : Field.components(each)) {
+        if (Mirrors.variables(component.type()).isEmpty() && !component.has(Borrowed.class)) {
+          forms.add(read(component));
+        }
+      }
+    }
+    for (TypeMirror above = type.getSuperclass();
+        above.getKind() == TypeKind.DECLARED;
+        above = Mirrors.element(above).getSuperclass()) {
+      for (TypeMirror argument : ((DeclaredType) above).getTypeArguments()) {
+        if (argument.getKind() != TypeKind.ERROR && Mirrors.variables(argument).isEmpty()) {
+          forms.add(read(argument));
+        }
+      }
+    }
+    return forms;
   }
 
   /** Of the class around an inner class, only the type arguments matter. */

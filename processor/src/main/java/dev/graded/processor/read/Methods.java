@@ -30,7 +30,7 @@ record Methods(TypeReader reader) {
       Set.of("equals(java.lang.Object)", "hashCode()", "toString()");
 
   /** A method, with its types as a member of the class that was asked. */
-  record Member(ExecutableElement element, ExecutableType type) {
+  record Member(TypeElement owner, ExecutableElement element, ExecutableType type) {
     boolean is(Modifier modifier) {
       return element.getModifiers().contains(modifier);
     }
@@ -53,7 +53,7 @@ record Methods(TypeReader reader) {
                     && method.getModifiers().contains(Modifier.STATIC));
         if (filter.test(method) && (inherited || owner.equals(Mirrors.element(type)))) {
           declared.add(
-              new Member(method, (ExecutableType) reader.types().asMemberOf(seen, method)));
+              new Member(owner, method, (ExecutableType) reader.types().asMemberOf(seen, method)));
         }
       }
       declared.sort(Comparator.comparing(this::signature));
@@ -100,8 +100,8 @@ record Methods(TypeReader reader) {
   }
 
   private boolean overrides(Member method, Member other) {
-    TypeElement owner = (TypeElement) method.element().getEnclosingElement();
-    TypeElement otherOwner = (TypeElement) other.element().getEnclosingElement();
+    TypeElement owner = method.owner();
+    TypeElement otherOwner = other.owner();
     return method.element().getSimpleName().contentEquals(other.element().getSimpleName())
         && !owner.equals(otherOwner)
         && reader

@@ -82,7 +82,7 @@ public final class Mirrors {
         type.getEnclosingType().getKind() == TypeKind.DECLARED
             && element.getKind() == ElementKind.CLASS
             && !element.getModifiers().contains(Modifier.STATIC)
-            && !element.getEnclosingElement().getKind().isInterface();
+            && !element(type.getEnclosingType()).getKind().isInterface();
     return inner ? Optional.of((DeclaredType) type.getEnclosingType()) : Optional.empty();
   }
 

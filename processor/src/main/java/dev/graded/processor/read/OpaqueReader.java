@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -22,12 +21,12 @@ final class OpaqueReader {
   final List<Form.Resource> resources = new ArrayList<>();
 
   private final Families families;
-  private final Consumer<TypeElement> mentioned;
+  private final Mentions mentioned;
   private final TypeElement family;
   private final Pins pins;
   private final List<Form> hidden = new ArrayList<>();
 
-  OpaqueReader(Families families, Consumer<TypeElement> mentioned, TypeElement family, Pins pins) {
+  OpaqueReader(Families families, Mentions mentioned, TypeElement family, Pins pins) {
     this.families = families;
     this.mentioned = mentioned;
     this.family = family;

@@ -26,10 +26,17 @@ public record Request(Element origin, Object type, Attributes attributes, boolea
    * What a {@code @Graded} says.
    *
    * @param listed the combinators that it asks for by name, if any
+   * @param through a type mirror for each container, or whatever a compiler puts in place of a
+   *     missing class
    */
   public record Attributes(
-      Optional<Set<Combinator>> listed, List<String> fixed, String name, boolean closeResources) {
-    private static final Attributes NONE = new Attributes(Optional.empty(), List.of(), "", false);
+      Optional<Set<Combinator>> listed,
+      List<String> fixed,
+      String name,
+      boolean closeResources,
+      List<Object> through) {
+    private static final Attributes NONE =
+        new Attributes(Optional.empty(), List.of(), "", false, List.of());
 
     /** Those of the type's own annotation. */
     public static Attributes of(Element type) {
@@ -43,7 +50,14 @@ public record Request(Element origin, Object type, Attributes attributes, boolea
               .map(Object::toString)
               .toList(),
           Annotations.value(graded, "name") instanceof String name ? name : "",
-          Boolean.TRUE.equals(Annotations.value(graded, "closeResources")));
+          Boolean.TRUE.equals(Annotations.value(graded, "closeResources")),
+          Annotations.values(graded, "through").orElse(List.of()));
+    }
+
+    /** The same in a form that stays equal from round to round, as mirrors do not. */
+    public List<Object> key() {
+      return List.of(
+          listed, fixed, name, closeResources, through.stream().map(Object::toString).toList());
     }
 
     private static Set<Combinator> combinators(List<Object> constants) {
@@ -118,7 +132,7 @@ public record Request(Element origin, Object type, Attributes attributes, boolea
     return included ? Problem.Remedy.INCLUDE : Problem.Remedy.SOURCE;
   }
 
-  private static Optional<TypeElement> declared(Object type) {
+  static Optional<TypeElement> declared(Object type) {
     return type instanceof DeclaredType mirror && mirror.getKind() == TypeKind.DECLARED
         ? Optional.of((TypeElement) mirror.asElement())
         : Optional.empty();

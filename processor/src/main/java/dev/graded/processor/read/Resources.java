@@ -86,12 +86,14 @@ record Resources(TypeReader reader) {
                         clause ->
                             clause.stream()
                                 .anyMatch(allowed -> reader.types().isSubtype(thrown, allowed))))
-        .filter(
-            thrown ->
-                reader.asSupertype(thrown, "java.lang.RuntimeException").isEmpty()
-                    && reader.asSupertype(thrown, "java.lang.Error").isEmpty())
+        .filter(this::isChecked)
         .map(this::failure)
         .toList();
+  }
+
+  boolean isChecked(TypeMirror thrown) {
+    return reader.asSupertype(thrown, "java.lang.RuntimeException").isEmpty()
+        && reader.asSupertype(thrown, "java.lang.Error").isEmpty();
   }
 
   private Form.Failure failure(TypeMirror thrown) {

@@ -9,14 +9,13 @@ import dev.graded.processor.model.JavaType;
 import dev.graded.processor.model.Lint;
 import dev.graded.processor.model.Subject;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
@@ -28,14 +27,14 @@ import javax.lang.model.util.Types;
 /** Reads the types to derive for into one package, each with every declaration that it reaches. */
 public final class SubjectReader {
   /** A declaration, the types that it mentions, and what comes with naming them. */
-  private record Reading(Declaration declaration, Set<TypeElement> mentioned, NamesUsed used) {}
+  private record Reading(Declaration declaration, Collection<Reached> mentioned, NamesUsed used) {}
 
   private final Elements elements;
   private final Types types;
   private final Target target;
 
   /** By what is opened beyond the usual: the types that only a wide reader can, and a family. */
-  private final Map<List<Object>, Map<TypeElement, Reading>> readings = new HashMap<>();
+  private final Map<List<Object>, Map<String, Reading>> readings = new HashMap<>();
 
   /** A reader for one round, after which a compiler may replace its elements. */
   public SubjectReader(Elements elements, Types types, Target target) {
@@ -62,10 +61,16 @@ public final class SubjectReader {
     }
     TypeReader reader = families.reader();
     Subject.Options options = options(request, reader);
-    Deque<TypeElement> pending = new ArrayDeque<>(List.of(type));
-    Subject.Duties duties =
-        duties(type, families, new FormReader(families, pending::add, Map.of()));
-    String root = Mirrors.qualifiedName(type);
+    Reached start = Reached.plain(type).listing(request.attributes().through());
+    for (TypeElement container : start.through().values()) {
+      new ListingReader(reader, container).read();
+    }
+    start = start.then(type);
+    Mentions bounds = new Mentions(start);
+    Subject.Duties duties = duties(type, families, new FormReader(families, bounds, Map.of()));
+    Deque<Reached> pending = new ArrayDeque<>(List.of(start));
+    pending.addAll(bounds.found.values());
+    String root = start.name();
     Map<String, Declaration> declarations = reachable(pending, families);
     declarations.computeIfPresent(root, (name, own) -> fixing(own, type, request));
     List<TypeElement> nesting = Mirrors.nesting(type);
@@ -146,15 +151,16 @@ public final class SubjectReader {
         .toList();
   }
 
-  private Map<String, Declaration> reachable(Deque<TypeElement> pending, Families families) {
-    Map<TypeElement, Reading> known =
+  private Map<String, Declaration> reachable(Deque<Reached> pending, Families families) {
+    Map<String, Reading> known =
         readings.computeIfAbsent(
             List.of(families.reader().wide(), families.included()), key -> new HashMap<>());
     Map<String, Declaration> declarations = new LinkedHashMap<>();
     while (!pending.isEmpty()) {
-      TypeElement type = pending.remove();
-      Reading next = known.computeIfAbsent(type, key -> reading(type, families));
-      if (declarations.putIfAbsent(Mirrors.qualifiedName(type), next.declaration()) == null) {
+      Reached type = pending.remove();
+      String name = type.name();
+      Reading next = known.computeIfAbsent(name, key -> reading(type, families));
+      if (declarations.putIfAbsent(name, next.declaration()) == null) {
         pending.addAll(next.mentioned());
         families.reader().used().addAll(next.used());
       }
@@ -162,10 +168,10 @@ public final class SubjectReader {
     return declarations;
   }
 
-  private Reading reading(TypeElement type, Families like) {
+  private Reading reading(Reached type, Families like) {
     Families families = families(like.reader().wide(), like.included());
-    Set<TypeElement> mentioned = new LinkedHashSet<>();
-    Declaration declaration = new DeclarationReader(families, mentioned::add, type).read();
-    return new Reading(declaration, mentioned, families.reader().used());
+    Mentions mentioned = new Mentions(type);
+    Declaration declaration = new DeclarationReader(families, mentioned, type.type()).read();
+    return new Reading(declaration, mentioned.found.values(), families.reader().used());
   }
 }

@@ -48,9 +48,9 @@ public final class Target {
     return home.isUnnamed() ? simpleName : packageName() + "." + simpleName;
   }
 
-  public boolean contains(TypeElement type) {
+  public boolean contains(Element element) {
     // ECJ may have several elements for one package.
-    PackageElement other = elements.getPackageOf(type);
+    PackageElement other = elements.getPackageOf(element);
     return other.getQualifiedName().contentEquals(home.getQualifiedName())
         && moduleName(other).equals(moduleName());
   }
@@ -87,10 +87,10 @@ public final class Target {
   }
 
   /** Whether its own modifiers let this package use it, whatever is around it. */
-  boolean mayUse(TypeElement type) {
-    Set<Modifier> modifiers = type.getModifiers();
+  boolean mayUse(Element element) {
+    Set<Modifier> modifiers = element.getModifiers();
     return modifiers.contains(Modifier.PUBLIC)
-        || (contains(type) && !modifiers.contains(Modifier.PRIVATE));
+        || (contains(element) && !modifiers.contains(Modifier.PRIVATE));
   }
 
   /**

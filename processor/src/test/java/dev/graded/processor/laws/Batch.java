@@ -90,6 +90,16 @@ record Batch(List<List<Family>> packages) {
       Term value = terms.shallow(family);
       derivability.nothingIsDerivedThroughAnObstacle(value);
       laws.accept(code, value);
+      for (Type.Container listed : Type.Container.LISTED) {
+        if (code.has("push", "pull")
+            && value.contains(
+                term ->
+                    term instanceof Term.Items items
+                        && items.container() == listed
+                        && items.contains(Term.Element.class::isInstance))) {
+          checked.accept("elements in " + listed);
+        }
+      }
       if (code.has("push")) {
         boolean unseen = new DistributionLaws(code, value, grades, compiled).pushesUnseen();
         derivability.pushAsksForOneUseJustWhereItShowsSomething(value, unseen);

@@ -91,7 +91,7 @@ final class Equations {
     } else if (term instanceof Term.Choice choice) {
       text.append(choice.constant().getDeclaringClass().getSimpleName()).append("[_]");
     } else if (term instanceof Term.Items items) {
-      boolean map = items.container() == Type.Container.VALUES;
+      boolean map = items.container().isMap();
       redact(term, map ? "{" : "[", i -> map ? "_=" : "", text);
     } else {
       text.append(term instanceof Term.Absent ? "null" : "_");

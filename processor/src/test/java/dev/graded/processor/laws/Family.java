@@ -4,8 +4,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A random declaration: a lone record, or a sealed interface and its constructors. */
-record Family(Head head, boolean sealed, boolean closeResources, List<Case> cases) {
+/**
+ * A random declaration: a lone record, or a sealed interface and its constructors.
+ *
+ * @param through whether it lists the further containers
+ */
+record Family(
+    Head head, boolean sealed, boolean closeResources, boolean through, List<Case> cases) {
   /** Whether a type parameter is an element, or else why it is fixed. */
   enum Role {
     ELEMENT,
@@ -106,6 +111,7 @@ record Family(Head head, boolean sealed, boolean closeResources, List<Case> case
                         head.roles()),
                     false,
                     closeResources,
+                    through,
                     List.of(each)))
         .toList();
   }

@@ -47,10 +47,28 @@ record FamilySource(Family family, Random random) {
         + switch (head.placement()) {
           case NESTED -> "public class %s {\n%s}\n".formatted(head.topLevelName(), declaration);
           case INCLUDED ->
-              "%s@dev.graded.Graded.Include(%s.class) class Including%s {}\n"
-                  .formatted(declaration, head.qualifiedName(), head.name());
+              "%s%s class Including%s {}\n".formatted(declaration, include(family), head.name());
           default -> declaration;
         };
+  }
+
+  /**
+   * The annotation that derives for {@code family} from outside, with the attributes that it needs.
+   */
+  static String include(Family family) {
+    return "@dev.graded.Graded.Include(value = %s.class%s)"
+        .formatted(
+            family.head().qualifiedName(),
+            family.head().placement().isAnnotated()
+                ? ""
+                : ", with = @dev.graded.Graded(" + through(family) + ")");
+  }
+
+  private static String through(Family family) {
+    return Type.Container.LISTED.stream()
+        .filter(each -> family.through())
+        .map(each -> each.type.getName() + ".class")
+        .collect(Collectors.joining(", ", "through = {", "}"));
   }
 
   private String annotation() {
@@ -59,13 +77,14 @@ record FamilySource(Family family, Random random) {
       return "";
     }
     List<String> names = family.sealed() ? PARAMETERS : family.cases().get(0).parameters();
-    return "@dev.graded.Graded(name = \"%s\", closeResources = %s, fixed = {%s}%s)\n"
+    return "@dev.graded.Graded(name = \"%s\", closeResources = %s, fixed = {%s}, %s%s)\n"
         .formatted(
             head.placement() == Placement.RENAMED ? head.prefix() : "",
             family.closeResources(),
             head.positionsOf(Role.LISTED).stream()
                 .map(position -> '"' + names.get(position) + '"')
                 .collect(Collectors.joining(", ")),
+            through(family),
             head.placement() == Placement.DROP_ONLY ? ", derive = dev.graded.Combinator.DROP" : "");
   }
 

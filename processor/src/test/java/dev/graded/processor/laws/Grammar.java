@@ -34,6 +34,7 @@ final class Grammar {
     RECURSION(0.85),
     CONSTANTS(0.85),
     CONTAINERS(0.85),
+    LISTED(0.5),
     FIXED(0.4),
     SETS(0.4),
     FUNCTIONS(0.25),
@@ -131,7 +132,7 @@ final class Grammar {
     }
     boolean closes =
         head.placement() == Placement.DROP_ONLY || (head.placement().isAnnotated() && chance(0.8));
-    return new Family(head, sealed, closes, cases);
+    return new Family(head, sealed, closes, has(Feature.LISTED), cases);
   }
 
   /** A family with a class is opened by others only if it is annotated. */
@@ -249,7 +250,8 @@ final class Grammar {
 
     private Type container(int fuel) {
       Container container = any(List.of(Container.values()));
-      if (container == Container.SET && !has(Feature.SETS)) {
+      if ((container == Container.SET && !has(Feature.SETS))
+          || (Container.LISTED.contains(container) && !has(Feature.LISTED))) {
         return container(fuel);
       }
       Type item = container == Container.ARRAY ? type(fuel) : argument(fuel);

@@ -1,15 +1,20 @@
 package dev.graded.processor.laws;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
 import dev.graded.Box;
 import dev.graded.processor.laws.Type.Container;
+import io.vavr.control.Option;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
@@ -18,6 +23,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -37,6 +44,8 @@ final class JavaValues {
               Stream.of(type.getRecordComponents()).map(RecordComponent::getAccessor).toList());
         }
       };
+
+  private static final int PAGE_NUMBER = 7;
 
   private JavaValues() {}
 
@@ -124,33 +133,48 @@ final class JavaValues {
           items.size() == 1 ? Collections.singleton(items.get(0)) : new LinkedHashSet<>(items);
       case OPTIONAL -> items.stream().findFirst();
       case ARRAY -> items.toArray((Object[]) Array.newInstance(term.type().getComponentType(), 0));
-      case VALUES -> {
-        Map<String, Object> map = new LinkedHashMap<>();
-        items.forEach(item -> map.put(key(map.size()), item));
-        yield map;
-      }
+      case ARRAY_LIST -> new ArrayList<>(items);
+      case DEQUE -> items.contains(null) ? new LinkedList<>(items) : new ArrayDeque<>(items);
+      case IMMUTABLE_LIST -> ImmutableList.copyOf(items);
+      case VAVR_LIST -> io.vavr.collection.List.ofAll(items);
+      case VAVR_OPTION -> items.isEmpty() ? Option.none() : Option.some(items.get(0));
+      case PAGE -> new Page<>(PAGE_NUMBER, items);
+      case VALUES -> filled(term, new LinkedHashMap<>(), items);
+      case SORTED_MAP -> filled(term, new TreeMap<>(Comparator.reverseOrder()), items);
+      case IMMUTABLE_MAP -> ImmutableMap.copyOf(filled(term, new LinkedHashMap<>(), items));
     };
   }
 
-  /** Keys in neither sorted nor hashed order, with a null among them. */
-  private static String key(int index) {
-    return index == 1 ? null : "key" + (9 - index);
+  private static Map<String, Object> filled(
+      Term.Items term, Map<String, Object> map, List<Object> items) {
+    items.forEach(item -> map.put(key(term, map.size()), item));
+    return map;
+  }
+
+  /** Keys in neither natural nor hashed order, with a null among them where one may be. */
+  private static String key(Term.Items term, int index) {
+    return index == 1 && term.container() == Container.VALUES ? null : "key" + (9 - index);
   }
 
   private static List<?> items(Term.Items expected, Object actual) {
     same("container is a " + expected.type(), true, expected.type().isInstance(actual));
+    if (actual instanceof SortedMap<?, ?> sorted) {
+      same("comparator", Comparator.reverseOrder(), sorted.comparator());
+    } else if (actual instanceof Page<?> page) {
+      same("page number", PAGE_NUMBER, page.number);
+    }
     if (actual instanceof Map<?, ?> map) {
       same(
           "keys",
-          IntStream.range(0, map.size()).mapToObj(JavaValues::key).toList(),
+          IntStream.range(0, map.size()).mapToObj(i -> key(expected, i)).toList(),
           new ArrayList<>(map.keySet()));
       return new ArrayList<>(map.values());
     }
     if (actual instanceof Set<?> set && set.size() > 1) {
       same("set finds its items", true, set.containsAll(new ArrayList<>(set)));
     }
-    if (actual instanceof Collection<?> items) {
-      return new ArrayList<>(items);
+    if (actual instanceof Iterable<?> items) {
+      return Lists.newArrayList(items);
     }
     return expected.container() == Container.ARRAY
         ? Arrays.asList((Object[]) actual)

@@ -8,10 +8,10 @@ import dev.graded.grade.Grade;
 import dev.graded.grade.Once;
 import dev.graded.processor.laws.Type.Container;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -19,6 +19,15 @@ import java.util.function.Function;
  * A cyclic value: {@code value}, with its container {@code inner} leading back to {@code outer}.
  */
 record Lasso(Term value, Term.Items outer, Term.Items inner) {
+  /** The containers that can be filled after they are put in a value. */
+  static final Set<Container> KNOTS =
+      Set.of(
+          Container.LIST,
+          Container.COLLECTION,
+          Container.VALUES,
+          Container.ARRAY_LIST,
+          Container.PAGE);
+
   private static final Grade<Once> ONCE = Grade.of(Once.class);
 
   /** Every operation refuses the value, and none takes a box or drops an element on the way. */
@@ -63,10 +72,16 @@ record Lasso(Term value, Term.Items outer, Term.Items inner) {
   private Object tied(Function<Term.Element, Term> elements) {
     List<Object> list = new ArrayList<>();
     Map<String, Object> map = new LinkedHashMap<>();
-    Term knot = new Term.Atom(inner.container() == Container.VALUES ? map : list);
+    Term knot =
+        new Term.Atom(
+            switch (inner.container()) {
+              case VALUES -> map;
+              case PAGE -> new Page<>(0, list);
+              default -> list;
+            });
     Object loop = JavaValues.of(Equations.map(replace(outer, knot), elements));
-    if (loop instanceof Collection<?> items) {
-      list.addAll(items);
+    if (loop instanceof Iterable<?> items) {
+      items.forEach(list::add);
     } else {
       map.putAll((Map<String, Object>) loop);
     }

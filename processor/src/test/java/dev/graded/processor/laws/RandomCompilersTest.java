@@ -8,6 +8,8 @@ import com.google.common.io.RecursiveDeleteOption;
 import dev.graded.processor.Compilers;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +45,7 @@ class RandomCompilersTest {
     Map<String, String> includes = includes(batch);
     Map<String, String> sources = batch.sources();
     sources.putAll(includes);
-    List<Path> classes = new ArrayList<>();
+    Map<Compilers, Path> classes = new HashMap<>();
     Map<String, String> expected = new TreeMap<>();
     for (Compilers compiler : Compilers.values()) {
       Compilers.Result result = compiler.compile(folder, sources, List.of(), "-nowarn").checked();
@@ -56,13 +58,15 @@ class RandomCompilersTest {
       }
       MoreFiles.deleteRecursively(
           result.out().resolve(OUTSIDE), RecursiveDeleteOption.ALLOW_INSECURE);
-      classes.add(result.out());
+      classes.put(compiler, result.out());
     }
     expected.keySet().removeIf(path -> !path.startsWith(OUTSIDE));
+    List<Compilers> writers = new ArrayList<>(List.of(Compilers.values()));
+    Collections.rotate(writers, seed);
     for (Compilers compiler : Compilers.values()) {
-      int writer = (compiler.ordinal() + seed) % classes.size();
+      Compilers writer = writers.remove(0);
       same(
-          compiler + " on the classes of " + Compilers.values()[writer],
+          compiler + " on the classes of " + writer,
           compiler
               .compile(folder, includes, List.of(classes.get(writer)), "-proc:only")
               .checked()
@@ -75,13 +79,11 @@ class RandomCompilersTest {
     Map<String, String> includes = new LinkedHashMap<>();
     for (List<Family> families : batch.packages()) {
       String name = OUTSIDE + "." + families.get(0).head().packageName();
-      String types =
+      String all =
           Batch.derived(families).stream()
-              .map(each -> each.head().qualifiedName() + ".class")
-              .collect(Collectors.joining(", "));
-      includes.put(
-          name + ".All",
-          "package %s; @dev.graded.Graded.Include({%s}) class All {}".formatted(name, types));
+              .map(FamilySource::include)
+              .collect(Collectors.joining(" "));
+      includes.put(name + ".All", "package %s; %s class All {}".formatted(name, all));
     }
     return includes;
   }

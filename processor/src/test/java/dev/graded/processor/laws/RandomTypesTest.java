@@ -2,6 +2,7 @@ package dev.graded.processor.laws;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -48,6 +49,11 @@ class RandomTypesTest {
     Batch types = Batch.draw(random, TYPES_IN_A_BATCH);
     types.check(new Compiled(types.sources()), random).forEach(Statistics::collect);
 
-    Statistics.coverage(coverage -> EXPECTED.forEach(law -> coverage.check(law).count(n -> n > 0)));
+    Statistics.coverage(
+        coverage ->
+            Stream.concat(
+                    EXPECTED.stream(),
+                    Type.Container.LISTED.stream().map(each -> "elements in " + each))
+                .forEach(law -> coverage.check(law).count(n -> n > 0)));
   }
 }

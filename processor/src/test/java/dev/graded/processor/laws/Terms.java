@@ -9,7 +9,6 @@ import dev.graded.processor.laws.Family.Role;
 import dev.graded.processor.laws.Type.Container;
 import java.io.Closeable;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -217,17 +216,20 @@ final class Terms {
         type.container() == Container.COLLECTION && random.nextBoolean()
             ? Container.SET
             : type.container();
-    boolean lone = container == Container.OPTIONAL || (container == Container.SET && depth > 0);
+    boolean lone =
+        container == Container.OPTIONAL
+            || container == Container.VAVR_OPTION
+            || (container == Container.SET && depth > 0);
     int count = depth > 0 ? 1 + random.nextInt(lone ? 1 : 2) : random.nextInt(lone ? 2 : 4);
     List<Term> items = terms(Collections.nCopies(count, type.item()), scope, fuel, depth, exit);
-    if (container == Container.OPTIONAL) {
+    if (!container.takesNull()) {
       items.removeIf(item -> item.parts().isEmpty() && JavaValues.of(item) == null);
     } else if (container == Container.SET && count > 1) {
       Set<Object> distinct = new HashSet<>();
       items.removeIf(item -> !distinct.add(JavaValues.of(item)));
     }
     Term.Items term = new Term.Items(container, erasure(type), items);
-    if (depth > 0 && !lone && container != Container.ARRAY) {
+    if (depth > 0 && Lasso.KNOTS.contains(container)) {
       path.add(new Stop(close(type, scope), term));
     }
     return term;
@@ -235,14 +237,9 @@ final class Terms {
 
   private Class<?> erasure(Type type) {
     if (type instanceof Type.Items items) {
-      return switch (items.container()) {
-        case LIST -> List.class;
-        case SET -> Set.class;
-        case COLLECTION -> Collection.class;
-        case OPTIONAL -> Optional.class;
-        case VALUES -> Map.class;
-        case ARRAY -> erasure(items.item()).arrayType();
-      };
+      return items.container() == Container.ARRAY
+          ? erasure(items.item()).arrayType()
+          : items.container().type;
     }
     if (type instanceof Type.Mention mention) {
       return compiled.load(families.get(mention.family()).head().binaryName());

@@ -1,22 +1,59 @@
 package dev.graded.processor.laws;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.stream.Stream;
 
 /** The type of a component. Every name is written in full, since the user's names hide ours. */
 sealed interface Type {
   enum Container {
-    LIST("java.util.List<%s>"),
-    SET("java.util.Set<%s>"),
-    COLLECTION("java.util.Collection<%s>"),
-    OPTIONAL("java.util.Optional<%s>"),
-    VALUES("java.util.Map<java.lang.String, %s>"),
-    ARRAY("%s[]");
+    LIST(List.class),
+    SET(Set.class),
+    COLLECTION(Collection.class),
+    OPTIONAL(Optional.class),
+    VALUES(Map.class),
+    ARRAY(Object[].class),
+    ARRAY_LIST(ArrayList.class),
+    DEQUE(Deque.class),
+    SORTED_MAP(SortedMap.class),
+    IMMUTABLE_LIST(ImmutableList.class),
+    IMMUTABLE_MAP(ImmutableMap.class),
+    VAVR_LIST(io.vavr.collection.List.class),
+    VAVR_OPTION(io.vavr.control.Option.class),
+    PAGE(Page.class);
 
-    private final String template;
+    /** Those that {@code through} must list. */
+    static final Set<Container> LISTED =
+        Collections.unmodifiableSet(EnumSet.range(ARRAY_LIST, PAGE));
 
-    Container(String template) {
-      this.template = template;
+    final Class<?> type;
+
+    Container(Class<?> type) {
+      this.type = type;
+    }
+
+    boolean isMap() {
+      return Map.class.isAssignableFrom(type);
+    }
+
+    boolean takesNull() {
+      return this != OPTIONAL && this != IMMUTABLE_LIST && this != IMMUTABLE_MAP;
+    }
+
+    String around(String item) {
+      return this == ARRAY
+          ? item + "[]"
+          : type.getName() + (isMap() ? "<java.lang.String, " : "<") + item + ">";
     }
   }
 
@@ -70,7 +107,7 @@ sealed interface Type {
   record Items(Container container, Type item) implements Type {
     @Override
     public String written(List<String> parameters) {
-      return container.template.replace("%s", item.written(parameters));
+      return container.around(item.written(parameters));
     }
 
     @Override

@@ -8,6 +8,6 @@ import org.junit.jupiter.api.Test;
 class LibraryTest {
   @Test
   void theLibraryStatesTheVersionOfItsPom() {
-    assertThat(Release.VERSION).isEqualTo(System.getProperty("graded.version"));
+    assertThat(System.getProperty("graded.version")).isEqualTo(Release.VERSION);
   }
 }
