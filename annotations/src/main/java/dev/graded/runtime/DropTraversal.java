@@ -3,6 +3,7 @@ package dev.graded.runtime;
 import static java.util.Objects.requireNonNull;
 
 import dev.graded.Dropper;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** Lists what a drop must dispose of, so that a refusal comes before anything is dropped. */
@@ -35,9 +36,15 @@ final class DropTraversal extends Traversal {
     return inside;
   }
 
+  /** A row of leaves has no result to wait for, so it is dealt with as one leaf. */
+  @Override
+  boolean isFlat(Parts parts) {
+    return parts.shallow;
+  }
+
   @Override
   boolean enters(Form form, Object value) {
-    return form.isStructure && (owners == 0 || form.holdsElement);
+    return form.isStructure && !form.isRowOfLeaves && (owners == 0 || form.holdsElement);
   }
 
   @Override
@@ -50,6 +57,17 @@ final class DropTraversal extends Traversal {
 
   @Override
   @Nullable Object leaf(Form form, @Nullable Object value) {
+    if (!form.isRowOfLeaves) {
+      add(form, value);
+    } else if (value != null && form.arguments[0].kind != Form.Kind.CONSTANT) {
+      for (Object item : ((Collection<?>) value).toArray()) {
+        add(form.arguments[0], item);
+      }
+    }
+    return null;
+  }
+
+  private void add(Form form, @Nullable Object value) {
     if (form.kind == Form.Kind.ELEMENT) {
       disposal.addElement(droppers[form.id], value);
     } else if (owners == 0 && value != null) {
@@ -59,14 +77,15 @@ final class DropTraversal extends Traversal {
         disposal.addBox(value);
       }
     }
-    return null;
   }
 
   /** A drop has no results to keep in slots. */
   @Override
   @Nullable Object flat(Parts parts, Object value, int from) {
     @Nullable Object[] components = open(parts, value);
-    disposal.offer(components);
+    if (parts.flat) {
+      disposal.offer(components);
+    }
     Form[] forms = parts.forms;
     for (int i = 0; i < components.length; i++) {
       leaf(forms[i], components[i]);

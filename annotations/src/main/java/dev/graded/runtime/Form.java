@@ -57,6 +57,9 @@ public final class Form {
   /** Whether no walk looks into a value of this form. */
   final boolean isLeaf;
 
+  /** Whether this is a list, a set or a collection of such values. */
+  final boolean isRowOfLeaves;
+
   /** How this type mentions a record: one of the three constants above, or 0. */
   final int records;
 
@@ -95,6 +98,8 @@ public final class Form {
     }
     holdsElement = holds;
     isLeaf = kind == Kind.CONSTANT || kind == Kind.RESOURCE || kind == Kind.ELEMENT;
+    isRowOfLeaves =
+        (kind == Kind.LIST || kind == Kind.SET || kind == Kind.COLLECTION) && arguments[0].isLeaf;
     isStructure =
         switch (kind) {
           case CONSTANT, RESOURCE, ELEMENT, BORROWED, UNOPENED, WHOLE, BOX, FUNCTION -> false;

@@ -15,6 +15,9 @@ final class Parts {
   /** Whether this is a constructor of which no walk enters a component. */
   final boolean flat;
 
+  /** The same, but that a component may also be a {@link Form#isRowOfLeaves row of leaves}. */
+  final boolean shallow;
+
   /** Whether drop closes a value of this constructor, if that is closeable. */
   final boolean resource;
 
@@ -27,9 +30,12 @@ final class Parts {
     this.constructor = constructor;
     this.forms = forms;
     boolean leaves = owner.kind == Form.Kind.DATA;
+    boolean rows = leaves;
     for (Form form : forms) {
       leaves &= form.isLeaf;
+      rows &= form.isLeaf || form.isRowOfLeaves;
     }
+    shallow = rows;
     flat = leaves;
     resource = owner.kind == Form.Kind.DATA && owner.layout().isResource(constructor);
   }

@@ -87,7 +87,7 @@ public abstract sealed class Refill permits ItemsRefill, EntriesRefill, MappedRe
     if (identical(given, held)) {
       return;
     }
-    Map<@Nullable Object, Integer> objects = new IdentityHashMap<>();
+    IdentityHashMap<@Nullable Object, Integer> objects = new IdentityHashMap<>();
     Map<@Nullable Object, Integer> plain = new HashMap<>();
     for (int i = 0; i < given.length; i++) {
       (isPlain(given[i]) ? plain : objects).merge(given[i], 1, Refill::sumUnlessZero);

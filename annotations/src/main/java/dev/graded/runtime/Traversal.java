@@ -25,7 +25,12 @@ abstract class Traversal {
   /** The result for a structure, from those of its parts in a range of {@link #slots}. */
   abstract @Nullable Object combine(Parts parts, Object value, int from, int to);
 
-  /** The result for a {@link Parts#flat} constructor. The slots are free from {@code from} on. */
+  /** Whether this walk enters no component of a constructor. */
+  boolean isFlat(Parts parts) {
+    return parts.flat;
+  }
+
+  /** The result for such a constructor. The slots are free from {@code from} on. */
   @Nullable Object flat(Parts parts, Object value, int from) {
     int to = place(open(parts, value), from);
     for (int i = from; i < to; i++) {
@@ -65,7 +70,7 @@ abstract class Traversal {
       return leaf(form, whole);
     }
     Parts parts = partsOf(form, whole);
-    return parts.flat ? flat(parts, whole, 0) : walk(parts, whole);
+    return isFlat(parts) ? flat(parts, whole, 0) : walk(parts, whole);
   }
 
   @SuppressWarnings("ReferenceEquality") // A cycle is a matter of identity.
@@ -111,7 +116,7 @@ abstract class Traversal {
         throw cycle();
       }
       Parts inner = partsOf(form, value);
-      if (inner.flat) {
+      if (isFlat(inner)) {
         // The call may replace the array of slots.
         Object result = flat(inner, value, to);
         slots[next++] = result;

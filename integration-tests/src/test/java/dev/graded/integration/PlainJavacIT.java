@@ -41,7 +41,7 @@ class PlainJavacIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {GRADED, MISUSE})
+  @ValueSource(strings = {"@Graded record A(int n) {}", MISUSE})
   void annotationsOfAnotherVersionOnEitherPathGetOneMessageThatNamesBoth(String code)
       throws Exception {
     String ours = PROCESSOR + File.pathSeparator;

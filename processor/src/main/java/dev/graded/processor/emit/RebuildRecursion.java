@@ -84,13 +84,49 @@ final class RebuildRecursion extends Recursion {
         TypeNames.raw((JavaType.Named) step.instance().type()));
   }
 
+  /**
+   * Java makes a record before it works out the arguments. Across a recursive call, HotSpot must
+   * then clear the record first and tell the collector of each store, so there the parts come
+   * first.
+   */
   @Override
   CodeBlock product(Step step, Declaration.Constructor constructor, String variable) {
-    List<CodeBlock> copies = new ArrayList<>();
+    boolean recursive =
+        step.deep() && constructor.components().stream().anyMatch(each -> plan.isDeep(each.form()));
+    CodeBlock.Builder body = CodeBlock.builder();
+    Scope locals = locals(variable);
+    List<CodeBlock> arguments = new ArrayList<>();
     for (Declaration.Component component : constructor.components()) {
-      copies.add(copy(step, constructor, component, variable));
+      CodeBlock copy = copy(step, constructor, component, variable);
+      Instance part = step.instance().part(constructor, component);
+      arguments.add(
+          recursive && !plan.elementsOf(part.form()).isEmpty()
+              ? declare(body, locals, component, part, copy)
+              : copy);
     }
-    return Code.statement("return $L", make(step, constructor, copies));
+    CodeBlock made =
+        recursive
+            ? make(step, constructor, arguments)
+            : Code.construct(rules.output(step.instance().typeOf(constructor)), arguments);
+    return body.addStatement("return $L", made).build();
+  }
+
+  private Scope locals(String beside) {
+    Scope locals = locals();
+    locals.newName(beside);
+    return locals;
+  }
+
+  /** Adds to {@code body} a local variable for the copy of a component, and gives its name. */
+  private CodeBlock declare(
+      CodeBlock.Builder body,
+      Scope locals,
+      Declaration.Component component,
+      Instance part,
+      CodeBlock value) {
+    String name = locals.newVariable(Calls.lowerFirst(component.name()));
+    body.addStatement("$T $L = $L", rules.output(part.type()), name, value);
+    return Code.text(name);
   }
 
   @Override
@@ -112,18 +148,16 @@ final class RebuildRecursion extends Recursion {
       List<Declaration.Component> later,
       String variable) {
     CodeBlock.Builder body = CodeBlock.builder();
-    Scope locals = locals();
-    locals.newName(variable);
+    Scope locals = locals(variable);
     Map<String, CodeBlock> done = new HashMap<>();
     for (Declaration.Component component : later) {
       done.put(component.name(), copy(step, constructor, component, variable));
     }
     for (int i = earlier.size() - 1; i >= 0; i--) {
       Declaration.Component component = earlier.get(i);
-      String name = locals.newVariable(Calls.lowerFirst(component.name()));
-      TypeName type = rules.output(step.instance().part(constructor, component).type());
-      body.addStatement("$T $L = stack.pop()", type, name);
-      done.put(component.name(), Code.text(name));
+      Instance part = step.instance().part(constructor, component);
+      done.put(
+          component.name(), declare(body, locals, component, part, CodeBlock.of("stack.pop()")));
     }
     List<CodeBlock> arguments = new ArrayList<>();
     for (Declaration.Component component : constructor.components()) {
@@ -132,9 +166,11 @@ final class RebuildRecursion extends Recursion {
     return body.addStatement("result = $L", make(step, constructor, arguments)).build();
   }
 
+  /** A record of parts that are mostly in variables, and so need no line each. */
   private CodeBlock make(
       Step step, Declaration.Constructor constructor, List<CodeBlock> arguments) {
-    return Code.construct(rules.output(step.instance().typeOf(constructor)), arguments);
+    return CodeBlock.of(
+        "new $T($Z$L)", rules.output(step.instance().typeOf(constructor)), Code.list(arguments));
   }
 
   private CodeBlock copy(

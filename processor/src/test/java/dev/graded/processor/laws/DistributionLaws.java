@@ -147,12 +147,12 @@ final class DistributionLaws {
   private void aBadBoxLeavesEveryOtherWhole() {
     List<Box<?, ?>> boxes = new ArrayList<>();
     withBoxes(value, DistributionLaws::bounded, boxes);
-    // An Optional cannot hold null, and a Set cannot hold a box twice.
+    // Some containers cannot hold null, and a Set cannot hold a box twice.
     boolean holdsAnything =
         !value.contains(
             term ->
                 term instanceof Term.Items items
-                    && Set.of(Container.OPTIONAL, Container.SET).contains(items.container()));
+                    && (!items.container().takesNull() || items.container() == Container.SET));
     for (int position : positions(boxes.size())) {
       refused(boxes, position, element -> spent(bounded(element)));
       if (boxes.size() > 1) {
