@@ -10,8 +10,8 @@ import java.lang.annotation.Target;
  * Marks what gets printed or logged.
  *
  * <p>On a record component, the generated {@code redacted} prints it; on a record, all of its
- * components. On a parameter, what is passed there gets shown, so strict code may not pass a
- * secret.
+ * components; on an enum, its constant; and on a sealed interface, all of its constructors. On a
+ * parameter, what is passed there gets shown, so strict code may not pass a secret.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -91,7 +91,7 @@ record Batch(List<List<Family>> packages) {
       derivability.nothingIsDerivedThroughAnObstacle(value);
       laws.accept(code, value);
       for (Type.Container listed : Type.Container.LISTED) {
-        if (code.has("push", "pull")
+        if (code.has("push")
             && value.contains(
                 term ->
                     term instanceof Term.Items items

@@ -34,7 +34,7 @@ final class Grammar {
     RECURSION(0.85),
     CONSTANTS(0.85),
     CONTAINERS(0.85),
-    LISTED(0.5),
+    LISTED(0.6),
     FIXED(0.4),
     SETS(0.4),
     FUNCTIONS(0.25),
@@ -208,7 +208,7 @@ final class Grammar {
         case 7 -> new Type.Library(Pair.class, List.of(argument(fuel - 1), argument(fuel - 1)));
         case 8, 9 -> has(Feature.FUNCTIONS) ? function(fuel - 1) : type(fuel);
         case 10 -> has(Feature.BOXES) ? box(fuel - 1) : type(fuel);
-        default -> leaf();
+        default -> has(Feature.LISTED) ? container(fuel - 1) : leaf();
       };
     }
 
