@@ -2,12 +2,9 @@ package dev.graded.processor.read;
 
 import static dev.graded.processor.model.Form.Constant.PLAIN;
 
-import dev.graded.Borrowed;
 import dev.graded.Box;
 import dev.graded.Linear;
 import dev.graded.Unit;
-import dev.graded.grade.Dynamic;
-import dev.graded.grade.Grade;
 import dev.graded.processor.model.Form;
 import dev.graded.processor.model.Listing;
 import java.util.ArrayList;
@@ -154,7 +151,7 @@ final class FormReader {
       element.getTypeParameters().forEach(parameter -> arguments.add(PLAIN));
     }
     if (name.equals(Box.class.getName())) {
-      return box(type, arguments);
+      return new BoxReader(this).read(type, arguments);
     }
     Form.Container.Kind kind = CONTAINERS.get(name);
     if (kind != null) {
@@ -165,9 +162,12 @@ final class FormReader {
       return new Form.Container(
           kind, arguments.get(arguments.size() - 1), key, reader.erasure(type));
     }
-    Optional<Listing> listing = mentioned.isListed(name) ? listing(element) : Optional.empty();
-    if (listing.isPresent()) {
-      return listed(type, listing.get(), arguments);
+    if (mentioned.isListed(name)) {
+      ContainerReader containers = new ContainerReader(families, this, underWay);
+      Optional<Listing> listing = containers.listing(element);
+      if (listing.isPresent()) {
+        return containers.read(type, listing.get(), withBounds(type, arguments));
+      }
     }
     if (resources.isResource(type)) {
       return resources.read(type, arguments);
@@ -189,7 +189,6 @@ final class FormReader {
         && (element.getKind() == ElementKind.RECORD
             || Families.isSealed(element)
             || asContainer(type).isPresent())) {
-
       Stream.concat(
               Mirrors.permitted(element).stream().map(TypeElement::asType),
               Field.components(element).stream().map(Field::type))
@@ -212,73 +211,10 @@ final class FormReader {
     return CONTAINERS.containsKey(container);
   }
 
-  /**
-   * Empty if a type of another package lists what this one cannot rebuild. The subject's own are
-   * checked.
-   */
-  private Optional<Listing> listing(TypeElement container) {
-    try {
-      return Optional.of(new ListingReader(reader, container).read());
-    } catch (Unreadable unfit) {
-      if (unfit.canWait()) {
-        throw unfit;
-      }
-      return Optional.empty();
-    }
-  }
-
   private Optional<String> listable(TypeElement type) {
     return new ListingReader(reader, type).isContainer()
         ? Optional.of(type.getSimpleName().toString())
         : Optional.empty();
-  }
-
-  /** All that a listed container holds beside its items is out of reach, as a map's keys are. */
-  private Form listed(DeclaredType type, Listing listing, List<Form> arguments) {
-    TypeElement element = Mirrors.element(type);
-    List<Form> forms = withBounds(type, arguments);
-    List<Form> rest = new ArrayList<>(forms.subList(0, forms.size() - 1));
-    if (listing.map()) {
-      List<? extends TypeMirror> sides =
-          reader.asSupertype(type, "java.util.Map").orElseThrow().getTypeArguments();
-
-      rest.add(0, sides.isEmpty() ? PLAIN : read(sides.get(0)));
-    }
-    if (underWay.add(element)) {
-      rest.addAll(stated(element));
-      underWay.remove(element);
-    }
-    return new Form.Container(
-        Form.Container.Kind.LISTED,
-        forms.get(forms.size() - 1),
-        new Form.Constant(rest, true),
-        reader.erasure(type),
-        Optional.of(listing));
-  }
-
-  /**
-   * What a class says that it holds whatever its arguments are: in components, and through its
-   * superclasses.
-   */
-  private List<Form> stated(TypeElement type) {
-    List<Form> forms = new ArrayList<>();
-    for (TypeElement each : families.constructors(type)) {
-      for (Field component : Field.components(each)) {
-        if (Mirrors.variables(component.type()).isEmpty() && !component.has(Borrowed.class)) {
-          forms.add(read(component));
-        }
-      }
-    }
-    for (TypeMirror above = type.getSuperclass();
-        above.getKind() == TypeKind.DECLARED;
-        above = Mirrors.element(above).getSuperclass()) {
-      for (TypeMirror argument : ((DeclaredType) above).getTypeArguments()) {
-        if (argument.getKind() != TypeKind.ERROR && Mirrors.variables(argument).isEmpty()) {
-          forms.add(read(argument));
-        }
-      }
-    }
-    return forms;
   }
 
   /** Of the class around an inner class, only the type arguments matter. */
@@ -303,7 +239,8 @@ final class FormReader {
               || type.getTypeArguments().get(i).getKind() == TypeKind.WILDCARD)) {
         forms.set(i, bound(parameters.get(i)));
       } else if (forms.get(i) instanceof Form.Constant && !type.getTypeArguments().isEmpty()) {
-        forms.set(i, grade(type.getTypeArguments().get(i)).orElse(forms.get(i)));
+        forms.set(
+            i, new BoxReader(this).grade(type.getTypeArguments().get(i)).orElse(forms.get(i)));
       }
     }
     return forms;
@@ -340,38 +277,5 @@ final class FormReader {
         type.getKind() == TypeKind.WILDCARD && ((WildcardType) type).getSuperBound() != null
             ? ((WildcardType) type).getSuperBound()
             : type);
-  }
-
-  private Form box(DeclaredType type, List<Form> arguments) {
-    Optional<? extends TypeMirror> gradeType = type.getTypeArguments().stream().findFirst();
-    Optional<Grade<Dynamic>> grade = gradeType.flatMap(GradeTypes::valueOf);
-    String name =
-        "Box" + gradeType.flatMap(Mirrors::simpleName).map(each -> " of grade " + each).orElse("");
-    return new Form.Boxed(
-        name,
-        grade.map(known -> !known.isReusable()).orElse(true),
-        grade.map(known -> !known.allowsUses(0)).orElse(false),
-        gradeType.flatMap(this::grade).orElse(new Form.Constant(List.of(arguments.get(0)), false)),
-        arguments.get(1));
-  }
-
-  /** {@code type} as a grade that never runs out, unless it is known to be no such grade. */
-  private Optional<Form> grade(TypeMirror type) {
-    List<Form> parameters = new ArrayList<>();
-    return mayBeReusable(type, parameters)
-        ? Optional.of(new Form.Reusable(parameters))
-        : Optional.empty();
-  }
-
-  private boolean mayBeReusable(TypeMirror type, List<Form> parameters) {
-    if (type.getKind() == TypeKind.TYPEVAR) {
-      Form variable = read(type);
-      parameters.add(variable);
-      return variable instanceof Form.Parameter;
-    }
-    List<? extends TypeMirror> sides = GradeTypes.sidesOfMeet(type);
-    return sides.isEmpty()
-        ? GradeTypes.valueOf(type).filter(Grade::isReusable).isPresent()
-        : sides.stream().allMatch(side -> mayBeReusable(side, parameters));
   }
 }
