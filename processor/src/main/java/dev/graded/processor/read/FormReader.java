@@ -213,7 +213,7 @@ final class FormReader {
 
   private Optional<String> listable(TypeElement type) {
     return new ListingReader(reader, type).isContainer()
-        ? Optional.of(type.getSimpleName().toString())
+        ? Optional.of(Mirrors.qualifiedName(type))
         : Optional.empty();
   }
 

@@ -53,7 +53,7 @@ class ThroughTest extends CompiledTest {
             "[League[teams=[Team[bench=Bench[members=[2]]]], sponsors=[1]], Bench[members=[2]], Wider[plain=Plain[items=[2]], near=Near[items=[2], back=null]], Near(_, Wider(Plain([_]), Near([_], null)))]");
     assertThat(build.said(Diagnostic.Kind.NOTE).get(0))
         .endsWith(
-            "type parameter B of League is left alone, because it is inside a container that is not listed: component sponsors has the type ImmutableList<B>. To derive over it, add ImmutableList.class to through. To silence this note, list it in fixed.");
+            "type parameter B of League is left alone, because it is inside a container that is not listed: component sponsors has the type ImmutableList<B>. To derive over it, add com.google.common.collect.ImmutableList.class to through. To silence this note, list it in fixed.");
   }
 
   @Test
@@ -68,7 +68,7 @@ class ThroughTest extends CompiledTest {
             .said(Diagnostic.Kind.NOTE);
     assertThat(notes.get(0))
         .contains(
-            "component inner has the type In<A>. To derive over it, add Deque.class to through.");
+            "component inner has the type In<A>. To derive over it, add java.util.Deque.class to through.");
     assertThat(notes.get(1)).contains("component items has the type Iterator<B>. To silence");
   }
 
