@@ -28,6 +28,12 @@ final class TypeNames {
   private static final List<String> RESERVED =
       List.of("java", "dev", "Requires", "Generated", "SuppressWarnings", "NullMarked");
 
+  /**
+   * A bound that JavaPoet does not know for {@code Object}, and so does not leave out. To ECJ, a
+   * nested {@code ? extends Object} is another type than {@code ?}.
+   */
+  private static final TypeName STATED_OBJECT = TypeVariableName.get("java.lang.Object");
+
   private final Scope scope;
 
   /** What each parameter is called here, by its name in the model. */
@@ -115,12 +121,9 @@ final class TypeNames {
       return ArrayTypeName.of(of(array.item(), replaced));
     }
     if (type instanceof JavaType.Wildcard wildcard) {
-      TypeName bound =
-          wildcard.bound().isEmpty() ? ClassName.OBJECT : of(wildcard.bound().get(), replaced);
-      return wildcard.upper()
-          ? WildcardTypeName.subtypeOf(bound)
-          : WildcardTypeName.supertypeOf(bound);
+      return wildcard(wildcard, replaced);
     }
+
     return primitive(((JavaType.Primitive) type).keyword());
   }
 
@@ -130,6 +133,17 @@ final class TypeNames {
       all.add(of(type, replaced));
     }
     return all;
+  }
+
+  private TypeName wildcard(JavaType.Wildcard wildcard, Map<String, TypeName> replaced) {
+    if (wildcard.bound().isEmpty()) {
+      return WildcardTypeName.subtypeOf(ClassName.OBJECT);
+    }
+    JavaType bound = wildcard.bound().get();
+    if (!wildcard.upper()) {
+      return WildcardTypeName.supertypeOf(of(bound, replaced));
+    }
+    return WildcardTypeName.subtypeOf(bound.isObject() ? STATED_OBJECT : of(bound, replaced));
   }
 
   /** All at once, since a type variable of JavaPoet's forgets those that it had. */

@@ -22,6 +22,7 @@ class CompilersTest {
         @Target(ElementType.TYPE_USE) public @interface N {}
         public record Transfer(String source, @Shown String destination, @Borrowed Reader log) {}
         public record Two<A>(@N A second, List<@N A> first) {}
+        public record Wild<A>(Pair<A, List<? extends Object>> stated, Pair<A, List<?>> bare) {}
         public interface Source<T> { T next(); boolean equals(Object other); default void skip() {} static void of() {} }
         public interface Narrow<T> extends Source<List<T>> { @Override List<T> next(); }
         public interface Pairs<T> { T one(); T other(); }
@@ -42,7 +43,7 @@ class CompilersTest {
   private static final String MAIN =
       """
       import dev.graded.*; import dev.graded.grade.*; import java.util.*; import lib.Lib$.*;
-      @Graded.Include({Transfer.class, Two.class, Fns.class, Nested.class, Pay.class, Overloaded.class, Jdk.class})
+      @Graded.Include({Transfer.class, Two.class, Wild.class, Fns.class, Nested.class, Pay.class, Overloaded.class, Jdk.class})
       @Graded.Include(value = Job.class, with = @Graded(closeResources = true))
       @SuppressWarnings("graded")
       public class Main {

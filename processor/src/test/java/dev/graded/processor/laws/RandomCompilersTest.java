@@ -41,7 +41,12 @@ class RandomCompilersTest {
   @ParameterizedTest
   @MethodSource("batches")
   void everyCompilerGivesTheSameCodeAndTheLawsHoldOnItsClasses(int seed) throws Exception {
-    Batch batch = Batch.draw(new Random(seed), TYPES_IN_A_BATCH);
+    Random random = new Random(seed);
+    Batch batch = Batch.draw(random, TYPES_IN_A_BATCH);
+    for (int tries = 1; !ecjTakes(batch); tries++) {
+      assertThat(tries).isLessThan(10);
+      batch = Batch.draw(random, TYPES_IN_A_BATCH);
+    }
     Map<String, String> includes = includes(batch);
     Map<String, String> sources = batch.sources();
     sources.putAll(includes);
@@ -75,6 +80,12 @@ class RandomCompilersTest {
     }
   }
 
+  /** With no processor at all, ECJ rejects some records that have a wildcard of their own type. */
+  private boolean ecjTakes(Batch batch) throws Exception {
+    return Compilers.OLD_ECJ.compile(folder, batch.sources(), List.of(), "-proc:none").succeeded()
+        && Compilers.NEW_ECJ.compile(folder, batch.sources(), List.of(), "-proc:none").succeeded();
+  }
+
   private static Map<String, String> includes(Batch batch) {
     Map<String, String> includes = new LinkedHashMap<>();
     for (List<Family> families : batch.packages()) {
@@ -104,7 +115,9 @@ class RandomCompilersTest {
    */
   private static String code(String text) {
     return text.replaceAll(
-        "(?m)^(@|import )(java.lang.)?SuppressWarnings[(;].*|import .*Marker;|@Marker|Generated\\(\".*|\\s",
-        "");
+            "(?m)^(@|import )(java.lang.)?SuppressWarnings[(;].*|import .*Marker;|@Marker|Generated\\(\".*|\\s",
+            "")
+        // One of them is on the bound in "? extends Object", which is written in full without it.
+        .replaceAll("import(java.lang|p\\d+).Object;|(java.lang|p\\d+)[.](?=Object)", "");
   }
 }
