@@ -57,7 +57,8 @@ public enum Compilers {
   }
 
   /**
-   * Compiles with the processor, into a new folder under {@code parent}.
+   * Compiles with our processor, unless the options name another, into a new folder under {@code
+   * parent}.
    *
    * @param sources the text of each top-level class, by its name
    * @param classes what is on the class path beside the tests' own
@@ -74,14 +75,10 @@ public enum Compilers {
     arguments.addAll(
         List.of(
             "-source", "17", "-target", "17", "-encoding", "UTF-8", "-cp", classPath.toString()));
-    arguments.addAll(
-        List.of(
-            "-processor",
-            GradedProcessor.class.getName(),
-            "-d",
-            out.toString(),
-            "-s",
-            out.toString()));
+    if (!arguments.contains("-processor")) {
+      arguments.addAll(List.of("-processor", GradedProcessor.class.getName()));
+    }
+    arguments.addAll(List.of("-d", out.toString(), "-s", out.toString()));
     for (Map.Entry<String, String> source : sources.entrySet()) {
       Path file = in.resolve(source.getKey().replace('.', '/') + ".java");
       Files.createDirectories(file.getParent());

@@ -14,9 +14,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.annotation.processing.SupportedAnnotationTypes;
+import javax.annotation.processing.SupportedSourceVersion;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -80,10 +87,24 @@ class RandomCompilersTest {
     }
   }
 
-  /** With no processor at all, ECJ rejects some records that have a wildcard of their own type. */
+  /** A processor that does nothing. */
+  @SupportedAnnotationTypes("*")
+  @SupportedSourceVersion(SourceVersion.RELEASE_17)
+  public static final class Idle extends AbstractProcessor {
+    @Override
+    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+      return false;
+    }
+  }
+
+  /**
+   * Beside any processor, ECJ 3.40.0 rejects some recursive records whose type parameter is
+   * annotated.
+   */
   private boolean ecjTakes(Batch batch) throws Exception {
-    return Compilers.OLD_ECJ.compile(folder, batch.sources(), List.of(), "-proc:none").succeeded()
-        && Compilers.NEW_ECJ.compile(folder, batch.sources(), List.of(), "-proc:none").succeeded();
+    return Compilers.OLD_ECJ
+        .compile(folder, batch.sources(), List.of(), "-processor", Idle.class.getName())
+        .succeeded();
   }
 
   private static Map<String, String> includes(Batch batch) {
@@ -117,7 +138,9 @@ class RandomCompilersTest {
     return text.replaceAll(
             "(?m)^(@|import )(java.lang.)?SuppressWarnings[(;].*|import .*Marker;|@Marker|Generated\\(\".*|\\s",
             "")
-        // One of them is on the bound in "? extends Object", which is written in full without it.
-        .replaceAll("import(java.lang|p\\d+).Object;|(java.lang|p\\d+)[.](?=Object)", "");
+        // ECJ 3.46.100 reads "? extends Object" as "?", so Object is named in fewer places.
+        .replaceAll("import(java.lang|p\\d+).Object;|(java.lang|p\\d+)[.](?=Object)", "")
+        .replace("?extendsObject>", "?>")
+        .replace("?extendsObject,", "?,");
   }
 }
