@@ -1,5 +1,7 @@
 package dev.graded.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.graded.Box;
 import dev.graded.Dropper;
 import dev.graded.Shape;
@@ -11,6 +13,14 @@ import java.util.function.Function;
 @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals", "NullAway"})
 public final class Derived {
   private Derived() {}
+
+  /**
+   * Refuses a null function or dropper before anything is done. It is not generic, so it is quick
+   * to compile.
+   */
+  public static void require(Object argument) {
+    requireNonNull(argument);
+  }
 
   /** Boxes each element; the flags are those of {@link Pushing#push}. */
   public static <T> T push(Layout layout, Box<?, ?> box, boolean shows, boolean product) {

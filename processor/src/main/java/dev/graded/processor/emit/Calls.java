@@ -2,7 +2,7 @@ package dev.graded.processor.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
 import dev.graded.Combinator;
 import dev.graded.processor.derive.Instance;
 import dev.graded.processor.derive.Peer;
@@ -21,8 +21,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
 
 /** Chooses who deals with a part: a method of this class, a peer's method, or the runtime. */
 final class Calls {
@@ -48,22 +46,17 @@ final class Calls {
   private final Plan plan;
   private final Combinator combinator;
   private final FormEmitter forms;
-  private final Function<List<Integer>, List<ParameterSpec>> context;
-  private final Predicate<Form.Container.Kind> loopsOver;
+  private final Recursion recursion;
+
   private final Scope names = new Scope(Set.of("pullMeet"));
   private final Map<Instance, Step> steps = new HashMap<>();
 
-  Calls(
-      Plan plan,
-      Combinator combinator,
-      FormEmitter forms,
-      Function<List<Integer>, List<ParameterSpec>> context,
-      Predicate<Form.Container.Kind> loopsOver) {
-    this.plan = plan;
-    this.combinator = combinator;
-    this.forms = forms;
-    this.context = context;
-    this.loopsOver = loopsOver;
+  Calls(Recursion recursion) {
+    this.recursion = recursion;
+    this.plan = recursion.plan;
+    this.combinator = recursion.combinator;
+    this.forms = recursion.forms;
+
     root = add(Instance.of(plan.subject()), names.newName(Peer.of(plan).entry(combinator)), false);
   }
 
@@ -75,7 +68,7 @@ final class Calls {
       return CodeBlock.of(
           "$T.$L($L)",
           ElementLists.class,
-          Peer.verb(combinator),
+          Code.method(forListOf(element.position()), Peer.verb(combinator)),
           arguments(value, List.of(element.position()), ""));
     }
     Step step = steps.get(part);
@@ -95,6 +88,17 @@ final class Calls {
       }
     }
     return step == null ? handOver(part, value) : to(step, value, depth);
+  }
+
+  /** The type arguments of this combinator in {@link ElementLists}. */
+  private List<TypeName> forListOf(int position) {
+    TypeName element = recursion.types.parameters.get(position);
+    return switch (combinator) {
+      case PUSH -> List.of(recursion.types.grade, element);
+      case PULL, DROP -> List.of(element);
+      case MAP -> List.of(element, recursion.variables(List.of(position)).get(0));
+      case COPY_SHAPE -> List.of();
+    };
   }
 
   CodeBlock to(Step step, CodeBlock value, String depth) {
@@ -120,7 +124,7 @@ final class Calls {
   private boolean isTyped(Instance part) {
     List<JavaType> arguments = part.arguments();
     if (part.form() instanceof Form.Container container) {
-      return loopsOver.test(container.kind())
+      return recursion.loopsOver(container.kind())
           && arguments.subList(0, arguments.size() - 1).stream()
               .noneMatch(JavaType.Wildcard.class::isInstance);
     }
@@ -151,12 +155,36 @@ final class Calls {
       }
       elements.add(parameter.position());
     }
+    // Push has one grade for all of its elements.
+    List<TypeName> variables = new ArrayList<>();
+    for (int position : combinator == Combinator.PUSH ? elements.subList(0, 1) : elements) {
+      variables.addAll(recursion.variables(List.of(position)));
+    }
     return Optional.of(
-        CodeBlock.of(
-            "$T.$L($L)",
-            ClassName.get(plan.subject().packageName(), peer.prefix() + Planner.title(combinator)),
-            peer.entry(combinator),
-            arguments(value, elements, peer.deep() ? depth : "")));
+        enter(peer, variables, part, arguments(value, elements, peer.deep() ? depth : "")));
+  }
+
+  /**
+   * The call that starts the recursion on {@code value}, with {@code variables} for those of the
+   * elements.
+   */
+  CodeBlock start(List<? extends TypeName> variables) {
+    return enter(
+        Peer.of(plan),
+        variables,
+        root.instance(),
+        arguments(Code.VALUE, root.elements(), root.deep() ? "0" : ""));
+  }
+
+  private CodeBlock enter(
+      Peer peer, List<? extends TypeName> variables, Instance part, CodeBlock arguments) {
+    List<TypeName> types = new ArrayList<>(variables);
+    types.addAll(recursion.types.names.all(part.arguments(), Map.of()));
+    return CodeBlock.of(
+        "$T.$L($L)",
+        ClassName.get(plan.subject().packageName(), peer.prefix() + Planner.title(combinator)),
+        Code.method(types, peer.entry(combinator)),
+        arguments);
   }
 
   CodeBlock handOver(Instance part, CodeBlock value) {
@@ -173,7 +201,7 @@ final class Calls {
     return CodeBlock.of(
         "$L$L",
         value,
-        Code.passOn(context.apply(elements)) + (depth.isEmpty() ? "" : ", " + depth));
+        Code.passOn(recursion.context(elements)) + (depth.isEmpty() ? "" : ", " + depth));
   }
 
   private static String title(Instance part) {

@@ -51,6 +51,18 @@ final class Code {
         CodeBlock.join(arguments, ",\n"));
   }
 
+  /**
+   * The name of a generic method, after its type arguments. To infer those takes javac a fifth of
+   * the time that it spends on generated code, so they are stated wherever a call is qualified.
+   */
+  static CodeBlock method(List<? extends TypeName> typeArguments, String name) {
+    CodeBlock.Builder call = CodeBlock.builder();
+    for (int i = 0; i < typeArguments.size(); i++) {
+      call.add(i == 0 ? "<$T" : ", $T", typeArguments.get(i));
+    }
+    return call.add("$L", typeArguments.isEmpty() ? name : ">" + name).build();
+  }
+
   /** Items with commas, after which a long line may break. */
   static CodeBlock list(List<CodeBlock> items) {
     return CodeBlock.join(items, ",$W");

@@ -60,7 +60,11 @@ final class DropRecursion extends Recursion {
   @Override
   CodeBlock element(int position, CodeBlock value) {
     return CodeBlock.of(
-        "$T.drop(failure, $N, $L)", Dropping.class, context(List.of(position)).get(1), value);
+        "$T.<$T>drop(failure, $N, $L)",
+        Dropping.class,
+        types.parameters.get(position),
+        context(List.of(position)).get(1),
+        value);
   }
 
   @Override

@@ -17,8 +17,8 @@ import dev.graded.processor.derive.Plan;
 import dev.graded.runtime.Derived;
 import dev.graded.runtime.Dropping;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 
 /**
@@ -75,7 +75,7 @@ record Operations(Plan plan, FormEmitter forms) {
           method.addStatement("return $L", derived("push", "box, " + types.pushFlags())).build());
     }
     Recursion recursion = new RebuildRecursion(types, Combinator.PUSH, forms, rules);
-    return with(recursion, method.addCode(types.pushing(recursion.start())));
+    return with(recursion, method.addCode(types.pushing(rules.output(), recursion.start())));
   }
 
   private List<MethodSpec> pull(Signatures types) {
@@ -96,7 +96,9 @@ record Operations(Plan plan, FormEmitter forms) {
           List.of(Signatures.PULLING));
     }
     Recursion recursion = new RebuildRecursion(types, Combinator.PULL, forms, rules);
-    CodeBlock body = types.pulling(recursion.start());
+    CodeBlock body =
+        types.pulling(
+            types.grade, recursion.start(Collections.nCopies(grades.size(), types.grade)));
     MethodSpec.Builder pull =
         types.pull("pull", List.of(types.grade), types.grade, alike.input()).addCode(body);
     if (grades.size() < 2) {
@@ -106,7 +108,12 @@ record Operations(Plan plan, FormEmitter forms) {
     for (int i = grades.size() - 2; i >= 0; i--) {
       meet = TypeNames.apply(Meet.class, grades.get(i), meet);
     }
-    return with(recursion, pull, types.pull("pullMeet", grades, meet, rules.input()).addCode(body));
+    return with(
+        recursion,
+        pull,
+        types
+            .pull("pullMeet", grades, meet, rules.input())
+            .addCode(types.pulling(meet, recursion.start())));
   }
 
   private List<MethodSpec> drop(Signatures types) {
@@ -209,7 +216,7 @@ record Operations(Plan plan, FormEmitter forms) {
 
   private static MethodSpec.Builder requireEach(
       MethodSpec.Builder method, List<ParameterSpec> parameters) {
-    parameters.forEach(each -> method.addStatement("$T.requireNonNull($N)", Objects.class, each));
+    parameters.forEach(each -> method.addStatement("$T.require($N)", Derived.class, each));
     return method;
   }
 

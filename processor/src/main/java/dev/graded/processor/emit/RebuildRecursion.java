@@ -64,8 +64,14 @@ final class RebuildRecursion extends Recursion {
   @Override
   CodeBlock element(int position, CodeBlock value) {
     return switch (combinator) {
-      case PUSH -> CodeBlock.of("$T.of(grade, $L)", Box.class, value);
-      case PULL -> CodeBlock.of("pulling.take($L)", value);
+      case PUSH ->
+          CodeBlock.of(
+              "$T.<$T, $T>of(grade, $L)",
+              Box.class,
+              types.grade,
+              types.parameters.get(position),
+              value);
+      case PULL -> CodeBlock.of("pulling.<$T>take($L)", types.parameters.get(position), value);
       case MAP -> CodeBlock.of("$N.apply($L)", context(List.of(position)).get(0), value);
       default -> CodeBlock.of("$T.UNIT", Unit.class);
     };

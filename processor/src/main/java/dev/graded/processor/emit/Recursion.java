@@ -45,7 +45,7 @@ abstract class Recursion {
     this.types = types;
     this.combinator = combinator;
     this.forms = forms;
-    this.calls = new Calls(plan, combinator, forms, this::context, this::loopsOver);
+    this.calls = new Calls(this);
   }
 
   /** The type variables that the given elements need beside their own. */
@@ -96,7 +96,12 @@ abstract class Recursion {
 
   /** The call that starts the recursion on {@code value}. */
   final CodeBlock start() {
-    return calls.to(calls.root, Code.VALUE, "0");
+    return start(variables(plan.elements()));
+  }
+
+  /** The same, with {@code types} in the place of the {@link #variables}. */
+  final CodeBlock start(List<? extends TypeName> types) {
+    return calls.start(types);
   }
 
   final List<MethodSpec> methods() {

@@ -84,25 +84,36 @@ final class Signatures {
     return "/* shows= */ " + plan.shows() + ", /* product= */ " + plan.product();
   }
 
-  /** The body of a push, around the expression that rebuilds {@code value} at {@code grade}. */
-  CodeBlock pushing(CodeBlock result) {
+  /**
+   * The body of a push, around the expression that rebuilds {@code value} at {@code grade} as an
+   * {@code output}.
+   */
+  CodeBlock pushing(TypeName output, CodeBlock result) {
+    // Javac would name an inherited type by its hidden owner, if it had to fill that in.
+    CodeBlock parameters =
+        plan.subject().apart()
+            ? CodeBlock.of("$T value, $T grade", self, gradeParameter().type())
+            : CodeBlock.of("value, grade");
     return Code.statement(
-        "return $T.push(box, $L,\n($T value, $T grade) -> $L)",
+        "return $T.$L(\nbox, $L,\n($L) -> $L)",
         Pushing.class,
+        Code.method(List.of(grade, self, output), "push"),
         pushFlags(),
-        self,
-        gradeParameter().type(),
+        parameters,
         result);
   }
 
-  /** The body of a pull, around the expression that rebuilds {@code value} with {@code pulling}. */
-  CodeBlock pulling(CodeBlock result) {
+  /**
+   * The body of a pull to the grade {@code meet}, around the expression that rebuilds {@code value}
+   * with {@code pulling}.
+   */
+  CodeBlock pulling(TypeName meet, CodeBlock result) {
     return CodeBlock.builder()
         .addStatement(
             "$1T pulling = new $1T($2T.INSTANCE, value)",
             Pulling.class,
             LayoutEmitter.className(plan.subject()))
-        .addStatement("return pulling.finish($L)", result)
+        .addStatement("return pulling.<$T, $T>finish($Z$L)", meet, self, result)
         .build();
   }
 

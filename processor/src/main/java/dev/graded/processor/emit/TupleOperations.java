@@ -6,11 +6,14 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import dev.graded.Box;
+import dev.graded.Combinator;
+import dev.graded.processor.derive.Planner;
 import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.Lint;
 import dev.graded.runtime.Pulling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import javax.lang.model.element.Modifier;
 
 /** Writes push and pull between a type with no element and its boxed twin. */
@@ -44,7 +47,8 @@ final class TupleOperations {
     }
     List<MethodSpec> methods =
         helpers("boxed", types.self, family.type(), types.gradeParameter(), cases);
-    CodeBlock body = types.pushing(start(family.type(), "boxed(value, grade)"));
+    CodeBlock body =
+        types.pushing(family.type(), start(Combinator.PUSH, family.type(), "boxed(value, grade)"));
     methods.add(0, types.push(family.type()).addCode(body).build());
     return methods;
   }
@@ -62,8 +66,10 @@ final class TupleOperations {
             .pull("pull", List.of(types.grade), types.grade, family.type())
             .addStatement("$1T pulling = new $1T()", Pulling.class)
             .addStatement(
-                "return pulling.finish($1L, () -> $1L)",
-                start(types.self, "unboxed(value, pulling)"))
+                "return pulling.<$1T, $2T>finish($Z$3L,$W() -> $3L)",
+                types.grade,
+                types.self,
+                start(Combinator.PULL, types.self, "unboxed(value, pulling)"))
             .build());
     return methods;
   }
@@ -72,14 +78,22 @@ final class TupleOperations {
     return TypeNames.apply(twin.name(), typed ? List.of(types.grade) : List.of());
   }
 
-  private CodeBlock start(TypeName result, String call) {
-    return typed ? CodeBlock.of(call) : CodeBlock.of("($T) $L", result, call);
+  private CodeBlock start(Combinator combinator, TypeName result, String call) {
+    ClassName owner = Emitter.className(types.plan.subject(), Planner.title(combinator));
+    return typed
+        ? CodeBlock.of("$T.<$T>$L", owner, types.grade, call)
+        : CodeBlock.of("($T) $L", result, call);
   }
 
   private Case boxing(Declaration.Constructor constructor, TypeName twin) {
     List<CodeBlock> parts = new ArrayList<>();
     for (Declaration.Component component : constructor.components()) {
-      parts.add(CodeBlock.of("$T.of(grade, $L)", Box.class, Code.read("value", component)));
+      parts.add(
+          CodeBlock.of(
+              "$T.$L(grade, $L)",
+              Box.class,
+              Code.method(typed ? List.of(types.grade, contents(component)) : List.of(), "of"),
+              Code.read("value", component)));
     }
     if (constructor.opaque().isPresent()) {
       parts.add(CodeBlock.of("$T.of(grade, value)", Box.class));
@@ -88,6 +102,11 @@ final class TupleOperations {
     }
     return new Case(
         TypeNames.raw(constructor.type()), constructor.name(), Code.construct(twin, parts));
+  }
+
+  /** What the box of a component holds. */
+  private TypeName contents(Declaration.Component component) {
+    return types.names.of(component.type().substitute(Map.of())).box();
   }
 
   private Case unboxing(Declaration.Constructor constructor, TypeName twin) {
@@ -99,7 +118,11 @@ final class TupleOperations {
     }
     List<CodeBlock> parts = new ArrayList<>();
     for (Declaration.Component each : constructor.components()) {
-      CodeBlock taken = CodeBlock.of("pulling.take($L)", Code.read("value", each));
+      CodeBlock taken =
+          CodeBlock.of(
+              "pulling.$L($L)",
+              Code.method(typed ? List.of(contents(each)) : List.of(), "take"),
+              Code.read("value", each));
       // Casting to the exact erasures picks the canonical constructor among overloads.
       if (!typed || constructor.overloaded()) {
         types.lints.add(Lint.CAST);
