@@ -30,6 +30,7 @@ final class ClassChecker {
   private final boolean everywhereStrict;
   private final MemberFilter filter;
   private final DeclarationChecks declarations;
+  private final StoredBoxes stored;
 
   ClassChecker(Source source, Catalog catalog, Diagnostics diagnostics, boolean everywhereStrict) {
     this.source = source;
@@ -38,6 +39,7 @@ final class ClassChecker {
     this.everywhereStrict = everywhereStrict;
     this.filter = new MemberFilter(source, catalog);
     this.declarations = new DeclarationChecks(source, catalog, diagnostics);
+    this.stored = new StoredBoxes(source, catalog, filter, diagnostics);
   }
 
   void check(ClassTree tree) {
@@ -84,6 +86,7 @@ final class ClassChecker {
                 Optional.ofNullable(shared.analysis(member))
                     .ifPresent(found -> strictMembers.put(member, found));
               }
+              stored.check(member, true);
             });
       } else {
         guarded(
@@ -94,6 +97,7 @@ final class ClassChecker {
                 Analysis analysis =
                     Analysis.of(Lowering.lower(source, catalog, type, member, false, null));
                 report(member, analysis, analysis.solution().findings(), false);
+                stored.check(member, false);
               }
             });
       }

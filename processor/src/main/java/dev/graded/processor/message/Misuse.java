@@ -22,6 +22,8 @@ public enum Misuse {
       "%s owns %s, but no method of it closes that. Implement AutoCloseable and close it there, or mark the field @Borrowed if someone else does."),
   SECRET_SHOWN(
       "this holds the contents of %s, which is %s, but %s shows it. Show the box itself, or a hash or masked copy that another method makes."),
+  BOX_STORED(
+      "%s is a box, so %s would store the text Box[...] in place of its contents. Pass what reveal gives."),
   LABELLED("%s is %s, which is labelled %s. Open it with reveal and a clearance."),
   LOW_CLEARANCE("%s is %s, and the clearance %s does not hold all of its labels."),
   MAP_SHARES(

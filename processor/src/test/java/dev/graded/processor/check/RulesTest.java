@@ -70,6 +70,11 @@ class RulesTest {
   }
 
   @Test
+  void aBoxMayNotBeStoredAsItIs() {
+    checkFile("Stores");
+  }
+
+  @Test
   @EnabledForJreRange(minVersion = 21)
   void patternsAndGuardsTakeValuesApart() {
     checkFile("Patterns");

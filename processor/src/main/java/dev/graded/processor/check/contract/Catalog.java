@@ -32,6 +32,7 @@ public final class Catalog {
   private final Map<Element, Contract> contracts = new HashMap<>();
   private final Map<Set<TypeElement>, Optional<ExecutableElement>> closes = new HashMap<>();
   private final Map<Element, Boolean> spokenOf = new HashMap<>();
+  private final Map<Element, Boolean> storing = new HashMap<>();
   private final Map<String, TypeElement> named = new HashMap<>();
 
   public Catalog(Types types, Elements elements, ContractFiles files) {
@@ -131,6 +132,25 @@ public final class Catalog {
     }
     LineFinder.Found found = files.own().isEmpty() ? null : lines.find(method);
     return found != null && found.own();
+  }
+
+  /** Whether a method stores an argument. Most are ruled out by their class, with no contract. */
+  public boolean stores(ExecutableElement method) {
+    return storing.computeIfAbsent(JavaTypes.owner(method), lines::anyStores)
+        && contract(method).parameters().stream().anyMatch(Contract.Parameter::stores);
+  }
+
+  /**
+   * Whether a shipped line covers the method only because {@code receiver}, a class from outside
+   * the line's library, inherits it. Such a class may have been written to do otherwise.
+   */
+  public boolean isAdaptedBy(Element receiver, ExecutableElement method) {
+    LineFinder.Found found = lines.find(method);
+    return found != null
+        && !found.own()
+        && !receiver.getKind().isInterface()
+        && !ContractFiles.libraryOf(receiver.toString())
+            .equals(ContractFiles.libraryOf(found.line().type()));
   }
 
   /** The method by which try-with-resources closes a value of the type. */

@@ -48,6 +48,7 @@ public record Contract(
    *
    * @param uses from {@code @Linear} or {@code @Uses}
    * @param runs how often it runs a function
+   * @param stores whether it writes the argument out as it is
    * @param chosen whether the user said what its effect is
    */
   public record Parameter(
@@ -55,10 +56,11 @@ public record Contract(
       @Nullable Usage uses,
       @Nullable Word runs,
       @Nullable Word secrecy,
+      boolean stores,
       boolean chosen,
       Declared declared) {
     private static final Parameter PLAIN =
-        new Parameter(null, null, null, null, false, Declared.OTHER);
+        new Parameter(null, null, null, null, false, false, Declared.OTHER);
 
     /** How often a function that is passed here may run. */
     public Usage times() {

@@ -40,13 +40,16 @@ public final class ContractFiles {
   }
 
   List<ContractLine> shipped(String type) {
-    int second = type.indexOf('.', type.indexOf('.') + 1);
-    String library = type.equals(ContractLine.ANY_CLASS) ? "any" : "";
-    library = second < 0 ? library : type.substring(0, second);
+    String library = type.equals(ContractLine.ANY_CLASS) ? "any" : libraryOf(type);
     if (!library.isEmpty() && loaded.add(library)) {
       index(read(library + ".txt"), shipped);
     }
     return shipped.getOrDefault(type, List.of());
+  }
+
+  /** The first two parts of the name of a class, or nothing if it has no more. */
+  static String libraryOf(String type) {
+    return type.substring(0, Math.max(0, type.indexOf('.', type.indexOf('.') + 1)));
   }
 
   private static List<ContractLine> read(String name) {

@@ -18,7 +18,7 @@ final class ContractParser {
   private static final List<Word.Topic> OF_A_METHOD =
       List.of(Word.Topic.RECEIVER, Word.Topic.RESULT);
   private static final List<Word.Topic> OF_A_PARAMETER =
-      List.of(Word.Topic.ARGUMENT, Word.Topic.RUNS, Word.Topic.SECRECY);
+      List.of(Word.Topic.ARGUMENT, Word.Topic.RUNS, Word.Topic.SECRECY, Word.Topic.STORAGE);
   private static final Map<String, Word> WORDS = new HashMap<>();
 
   static {
@@ -92,7 +92,10 @@ final class ContractParser {
       List<String> all = tokens(entries[i]);
       require(!all.isEmpty(), "expected a parameter between the commas");
       String type = all.remove(all.size() - 1);
-      require(!WORDS.containsKey(type), "expected a type, _ or .. after " + type);
+      // A word that came after the first release may be the name of a class in an older file.
+      require(
+          !WORDS.containsKey(type) || WORDS.get(type) == Word.STORES,
+          "expected a type, _ or .. after " + type);
       if (type.equals(ContractLine.Parameter.REST)) {
         require(i == entries.length - 1, ".. must come last");
       } else {

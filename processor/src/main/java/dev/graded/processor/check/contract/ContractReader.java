@@ -125,6 +125,7 @@ final class ContractReader {
         uses,
         word(found, index, Word.Topic.RUNS),
         shown ? Word.SHOWS : word(found, index, Word.Topic.SECRECY),
+        word(found, index, Word.Topic.STORAGE) != null,
         annotated != null || (found != null && found.own()),
         declared(declarations.get(0), index));
   }

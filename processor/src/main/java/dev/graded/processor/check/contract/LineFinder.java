@@ -30,12 +30,32 @@ final class LineFinder {
 
   /** The user's lines come first, then those of the nearest class, then the first in its file. */
   @Nullable Found find(ExecutableElement method) {
+    return find(method, classesOf(JavaTypes.owner(method)));
+  }
+
+  /** Whether any line that could cover a method of the class has the word {@code stores}. */
+  boolean anyStores(Element owner) {
+    for (String type : classesOf(owner)) {
+      for (List<ContractLine> lines : List.of(files.own(type), files.shipped(type))) {
+        for (ContractLine line : lines) {
+          for (ContractLine.Parameter parameter : line.parameters()) {
+            if (parameter.words().containsKey(Word.Topic.STORAGE)) {
+              return true;
+            }
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private List<String> classesOf(Element owner) {
     List<String> classes = new ArrayList<>();
-    for (TypeElement type : ancestry.of(JavaTypes.owner(method))) {
+    for (TypeElement type : ancestry.of(owner)) {
       classes.add(type.getQualifiedName().toString());
     }
     classes.add(ContractLine.ANY_CLASS);
-    return find(method, classes);
+    return classes;
   }
 
   @Nullable Found find(ExecutableElement method, List<String> classes) {

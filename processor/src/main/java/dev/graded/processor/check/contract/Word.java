@@ -29,6 +29,8 @@ public enum Word {
   SHOWS(Topic.SECRECY),
   CARRIES(Topic.SECRECY),
 
+  STORES(Topic.STORAGE),
+
   CLOSES(Topic.RECEIVER),
   CONSUMES(Topic.RECEIVER),
   TESTS_OPEN(Topic.RECEIVER),
@@ -49,6 +51,7 @@ public enum Word {
     ARGUMENT,
     RUNS,
     SECRECY,
+    STORAGE,
     RECEIVER,
     RESULT
   }

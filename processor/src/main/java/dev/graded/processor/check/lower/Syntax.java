@@ -134,7 +134,7 @@ public final class Syntax {
   }
 
   /** A variable, field or accessor as the user wrote it; otherwise {@code fallback}. */
-  static String name(@Nullable Tree expression, String fallback) {
+  public static String name(@Nullable Tree expression, String fallback) {
     Tree tree = expression == null ? null : bare(expression);
     if (tree instanceof MethodInvocationTree call && call.getArguments().isEmpty()) {
       return name(call.getMethodSelect(), "") + "()";

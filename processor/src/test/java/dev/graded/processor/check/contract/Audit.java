@@ -16,11 +16,17 @@ import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.springframework.jdbc.core.SqlParameterValue;
+import org.springframework.jdbc.core.namedparam.SqlParameterSource;
+import org.springframework.jdbc.support.SqlValue;
 
 /** Holds a line that is to be shipped against the class files that it describes. */
 final class Audit {
   private static final List<Class<?>> CONTAINERS =
       List.of(Collection.class, Map.class, Optional.class);
+
+  private static final List<Class<?>> PARAMETERS =
+      List.of(SqlParameterSource.class, SqlParameterValue.class, SqlValue.class);
 
   /** These can give a new error to code that did not opt in. */
   private static final Set<Word> FOR_USERS =
@@ -93,7 +99,7 @@ final class Audit {
         unfit.add(result);
       }
       for (int i = 0; i < member.getParameterCount(); i++) {
-        for (Word.Topic topic : List.of(Word.Topic.ARGUMENT, Word.Topic.RUNS)) {
+        for (Word.Topic topic : List.of(Word.Topic.ARGUMENT, Word.Topic.RUNS, Word.Topic.STORAGE)) {
           Word word = line.word(i, topic);
           if (word != null && !fitsParameter(word, line, member, i)) {
             unfit.add(word);
@@ -137,7 +143,8 @@ final class Audit {
               && IntStream.range(0, member.getParameterCount())
                   .anyMatch(other -> other != index && line.word(other, Word.Topic.RUNS) == word);
       case VISITS -> isFunctional(type.isArray() ? type.getComponentType() : type);
-      case ADDS -> !type.isPrimitive() && isContainer(hasReceiver(member) ? owner : result(member));
+      case ADDS -> !type.isPrimitive() && holdsItems(hasReceiver(member) ? owner : result(member));
+      case STORES -> type == Object.class || holdsItems(type);
       case WRAPS -> !type.isPrimitive() && isCloseable(result(member));
       case RETURNS -> !type.isPrimitive() && type.isAssignableFrom(result(member));
       case IGNORES -> owner == Objects.class;
@@ -166,6 +173,12 @@ final class Audit {
 
   private static boolean isContainer(Class<?> type) {
     return CONTAINERS.stream().anyMatch(container -> container.isAssignableFrom(type));
+  }
+
+  private static boolean holdsItems(Class<?> type) {
+    return type.isArray()
+        ? type.componentType() == Object.class || holdsItems(type.componentType())
+        : isContainer(type) || PARAMETERS.stream().anyMatch(each -> each.isAssignableFrom(type));
   }
 
   private static boolean isFunctional(Class<?> type) {

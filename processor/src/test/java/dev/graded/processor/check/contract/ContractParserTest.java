@@ -55,7 +55,9 @@ class ContractParserTest {
             "* isLive [] {RECEIVER=TESTS_OPEN}",
             "* isDone [] {RECEIVER=TESTS_CLOSED}",
             "* name [] {RECEIVER=IGNORES}",
-            "com.acme.Pool plain [Lease{}] {}")
+            "com.acme.Pool plain [Lease{}] {}",
+            "com.acme.Pool stock [stores{}, stores{ARGUMENT=TAKES}] {}",
+            "com.acme.Table put [String{}, _{SECRECY=SHOWS, STORAGE=STORES}] {}")
         .inOrder();
   }
 

@@ -85,6 +85,7 @@ class ShippedContractsTest {
           java.lang.Thread new(once _)                              | once does not fit
           java.util.Optional ifPresentOrElse(either _, _)           | either does not fit
           java.util.concurrent.Executor execute(visits _)           | visits does not fit
+          java.sql.PreparedStatement setString(int, stores _)       | stores does not fit
           """)
   void anUntrueLineIsNoticed(String text, String fault) {
     List<ContractLine> lines = parse("untrue.txt", text.replace(';', '\n'));
