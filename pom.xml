@@ -38,6 +38,9 @@
     <!-- The integrations are tested on these releases of Spring Boot, and compiled with their libraries. -->
     <boot3.version>3.5.16</boot3.version>
     <boot4.version>4.2.0</boot4.version>
+    <springdoc2.version>2.9.1</springdoc2.version>
+    <springdoc3.version>3.2.0</springdoc3.version>
+    <h2.version>2.3.232</h2.version>
     <jackson2.version>2.21.4</jackson2.version>
     <jackson3.version>3.1.8</jackson3.version>
     <hibernate-validator.version>8.0.3.Final</hibernate-validator.version>
