@@ -15,6 +15,7 @@
     <module>jackson2</module>
     <module>jackson3</module>
     <module>validation</module>
+    <module>hibernate</module>
     <module>spring-boot</module>
   </modules>
 

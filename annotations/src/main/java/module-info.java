@@ -10,5 +10,6 @@ module dev.graded {
       dev.graded.jackson2,
       dev.graded.jackson3,
       dev.graded.validation,
+      dev.graded.hibernate,
       dev.graded.spring;
 }

@@ -63,6 +63,7 @@ class ArtifactsIT {
     "jackson2, jackson2",
     "jackson3, jackson3",
     "validation, validation",
+    "hibernate, hibernate",
     "spring-boot, spring"
   })
   void eachIntegrationIsAModuleThatMaySeeTheInternals(String folder, String name)

@@ -1,0 +1,105 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.graded</groupId>
+    <artifactId>graded-integrations</artifactId>
+    <version>0.3.0</version>
+  </parent>
+  <artifactId>graded-hibernate</artifactId>
+  <name>Graded for Hibernate ORM</name>
+  <description>Stores a box in the column of its contents. Hibernate finds these classes by itself.</description>
+
+  <properties>
+    <module.name>dev.graded.hibernate</module.name>
+    <!-- Compiled with the first, and tested with both. They are the releases that the two Boots name. -->
+    <hibernate6.version>6.6.53.Final</hibernate6.version>
+    <hibernate7.version>7.4.15.Final</hibernate7.version>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hibernate.orm</groupId>
+      <artifactId>hibernate-core</artifactId>
+      <version>${hibernate6.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>${h2.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- For columns of JSON, and for the constraints that shape a column. -->
+    <dependency>
+      <groupId>dev.graded</groupId>
+      <artifactId>graded-jackson2</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson2.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.graded</groupId>
+      <artifactId>graded-validation</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hibernate.validator</groupId>
+      <artifactId>hibernate-validator</artifactId>
+      <version>${hibernate-validator.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.tomcat.embed</groupId>
+      <artifactId>tomcat-embed-el</artifactId>
+      <version>${tomcat.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <hibernate.version>${hibernate6.version}</hibernate.version>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <id>hibernate-7</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>7</reportNameSuffix>
+              <systemPropertyVariables>
+                <hibernate.version>${hibernate7.version}</hibernate.version>
+              </systemPropertyVariables>
+              <classpathDependencyExcludes>
+                <exclude>org.hibernate.orm:hibernate-core</exclude>
+                <exclude>org.hibernate.common:hibernate-commons-annotations</exclude>
+                <exclude>jakarta.persistence:jakarta.persistence-api</exclude>
+                <exclude>org.jboss.logging:jboss-logging</exclude>
+              </classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.hibernate.orm</groupId>
+                  <artifactId>hibernate-core</artifactId>
+                  <version>${hibernate7.version}</version>
+                </dependency>
+              </additionalClasspathDependencies>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
