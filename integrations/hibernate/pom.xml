@@ -25,6 +25,12 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.hibernate.orm</groupId>
+      <artifactId>hibernate-envers</artifactId>
+      <version>${hibernate6.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
       <version>${h2.version}</version>
@@ -85,14 +91,16 @@
               </systemPropertyVariables>
               <classpathDependencyExcludes>
                 <exclude>org.hibernate.orm:hibernate-core</exclude>
+                <exclude>org.hibernate.orm:hibernate-envers</exclude>
                 <exclude>org.hibernate.common:hibernate-commons-annotations</exclude>
                 <exclude>jakarta.persistence:jakarta.persistence-api</exclude>
                 <exclude>org.jboss.logging:jboss-logging</exclude>
               </classpathDependencyExcludes>
               <additionalClasspathDependencies>
+                <!-- It brings hibernate-core. -->
                 <dependency>
                   <groupId>org.hibernate.orm</groupId>
-                  <artifactId>hibernate-core</artifactId>
+                  <artifactId>hibernate-envers</artifactId>
                   <version>${hibernate7.version}</version>
                 </dependency>
               </additionalClasspathDependencies>

@@ -10,6 +10,7 @@ import jakarta.persistence.Entity;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import org.hibernate.MappingException;
+import org.hibernate.Version;
 import org.hibernate.boot.model.convert.spi.ConverterDescriptor;
 import org.hibernate.mapping.BasicValue;
 import org.hibernate.mapping.Column;
@@ -17,6 +18,7 @@ import org.hibernate.mapping.Component;
 import org.hibernate.mapping.Selectable;
 import org.hibernate.type.BasicType;
 import org.hibernate.type.CustomType;
+import org.hibernate.type.SqlTypes;
 
 /** Gives one box the column of its contents, or says why it cannot have one. */
 final class BoxColumn {
@@ -86,6 +88,12 @@ final class BoxColumn {
     if (!plain.getJavaType().isAssignableFrom(held)
         && !held.isAssignableFrom(plain.getJavaType())) {
       throw refusal(box, "its converter or type takes a " + plain.getJavaType().getTypeName());
+    }
+    int code = plain.getJdbcType().getDefaultSqlTypeCode();
+    if ((code == SqlTypes.NAMED_ENUM || code == SqlTypes.NAMED_ORDINAL_ENUM)
+        && Version.getVersionString().startsWith("6.")) {
+      // It would look for the constants in the class of the attribute.
+      throw refusal(box, "a box of a named enum type needs Hibernate 7. Map it as VARCHAR instead");
     }
     // The schema is made from each column's value, which thus stays the unboxed one.
     for (Selectable selectable : value.getSelectables()) {

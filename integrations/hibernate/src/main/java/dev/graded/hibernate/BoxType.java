@@ -1,6 +1,7 @@
 package dev.graded.hibernate;
 
 import dev.graded.grade.Grade;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.hibernate.mapping.BasicValue;
 import org.hibernate.metamodel.mapping.JdbcMapping;
 import org.hibernate.type.BasicPluralType;
@@ -17,11 +18,15 @@ import org.jspecify.annotations.Nullable;
 sealed class BoxType extends ConvertedBasicTypeImpl<Object> {
   private static final long serialVersionUID = 1L;
 
+  private static final AtomicInteger COUNT = new AtomicInteger();
+
   private final transient Conversion<?> conversion;
 
   private BoxType(String path, Conversion<?> conversion) {
+    // Envers asks for a type by its name, and Hibernate looks a name like this up among the ad hoc
+    // ones.
     super(
-        "box of " + path,
+        EXTERNALIZED_PREFIX + "@box" + COUNT.incrementAndGet(),
         "box of " + path,
         ConcealedJdbc.typeOf(conversion.contents(), conversion.boxes()),
         conversion);
@@ -48,6 +53,7 @@ sealed class BoxType extends ConvertedBasicTypeImpl<Object> {
 
   /** A value with this type and no column. Only by copying can a value get another resolution. */
   BasicValue asValueBeside(BasicValue other) {
+    other.getBuildingContext().getBootstrapContext().registerAdHocBasicType(this);
     BasicValue.Resolution<Object> resolution = new Resolved(this);
     BasicValue value =
         new BasicValue(other.getBuildingContext(), other.getTable()) {

@@ -31,6 +31,8 @@ import org.hibernate.Session;
 import org.hibernate.annotations.Formula;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.annotations.NaturalId;
+import org.hibernate.envers.AuditReaderFactory;
+import org.hibernate.envers.Audited;
 import org.hibernate.type.SqlTypes;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -247,6 +249,23 @@ class BoxAttributeTest {
       assertThat(other.dump().toString()).contains("{\"age\":41}");
       Member found = other.get(session -> session.find(Member.class, 0L));
       assertThat(found.profile.age).isEqualTo(secret(41));
+    }
+  }
+
+  @Entity(name = "Patient")
+  @Audited
+  static class Patient {
+    @Id long id;
+    Box<Secret, String> diagnosis = secret("flu");
+  }
+
+  @Test
+  void enversKeepsTheEarlierContents() {
+    try (Database other = new Database(Patient.class)) {
+      other.run(session -> session.persist(new Patient()));
+      other.run(session -> session.find(Patient.class, 0L).diagnosis = secret("well"));
+      Patient first = other.get(s -> AuditReaderFactory.get(s).find(Patient.class, 0L, 1));
+      assertThat(first.diagnosis).isEqualTo(secret("flu"));
     }
   }
 

@@ -132,6 +132,7 @@ class ColumnLawTest {
     }
 
     /** Dirty checking must notice a change inside the contents. */
+    @SuppressWarnings("JavaUtilDate") // Old entities have such attributes.
     private static void mutate(Object value) {
       if (value instanceof byte[] bytes) {
         bytes[0]++;

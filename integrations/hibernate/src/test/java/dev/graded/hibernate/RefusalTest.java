@@ -24,6 +24,7 @@ import java.util.Map;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -116,6 +117,18 @@ class RefusalTest {
   static class Labelled extends Row {
     @JdbcTypeCode(SqlTypes.JSON)
     Label label = new Label(Box.of(Many.class, "open"), null);
+  }
+
+  @Entity
+  static class Named extends Row {
+    @JdbcTypeCode(SqlTypes.NAMED_ENUM)
+    Box<Secret, Samples.Colour> box;
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "hibernate.version", matches = "6.*")
+  void aNamedEnumTypeIsRefusedWhereHibernateWouldCrashOnIt() throws ClassNotFoundException {
+    whatCannotBeStoredStopsTheStartWithTheAttributeAndTheReason("Named", "needs Hibernate 7");
   }
 
   @Test
