@@ -1,7 +1,11 @@
 package dev.graded.internal;
 
+import java.io.CharConversionException;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +14,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Concealed {
   private static final String NOT_SHOWN = " The value is not shown, since it may be a secret.";
+
+  private static final String LEFT_OUT =
+      "\", which stands for contents that were left out. Write them with a clearance.";
+
+  /** What parsers throw, or extend, for bad syntax. By name, since each library may be absent. */
+  private static final Set<String> SYNTAX_ERRORS =
+      Set.of(
+          "com.fasterxml.jackson.core.JsonParseException",
+          "tools.jackson.core.exc.StreamReadException",
+          "javax.xml.stream.XMLStreamException",
+          "org.yaml.snakeyaml.error.YAMLException",
+          "org.snakeyaml.engine.v2.exceptions.YamlEngineException");
 
   private Concealed() {}
 
@@ -30,11 +46,40 @@ public final class Concealed {
 
   /** Input that is the placeholder. */
   public static String placeholder(@Nullable String name) {
+    return "cannot read " + subject(name) + " from \"" + Boundary.REDACTED + LEFT_OUT;
+  }
+
+  /** Input that is the id of an object which comes later. */
+  public static String forwardReference(@Nullable String name) {
     return "cannot read "
         + subject(name)
-        + " from \""
-        + Boundary.REDACTED
-        + "\", which stands for contents that were left out. Write them with a clearance.";
+        + " from the id of an object that has not been read yet, since a box cannot be filled later."
+        + NOT_SHOWN;
+  }
+
+  /** The parser's complaint in {@code failure} or its causes, which may quote any of the input. */
+  public static Optional<Throwable> syntaxErrorIn(Throwable failure) {
+    List<Throwable> chain = chain(failure);
+    Throwable first = chain.get(chain.size() - 1);
+    // The parsers of XML and YAML complain of a broken stream in the same way.
+    return first instanceof IOException
+            && !(first instanceof CharConversionException)
+            && !isSyntax(first)
+        ? Optional.empty()
+        : chain.stream().filter(Concealed::isSyntax).findFirst();
+  }
+
+  private static boolean isSyntax(Throwable failure) {
+    // A number that is too large is a wrong value, though some parsers count it with the syntax.
+    if (String.valueOf(failure.getMessage()).startsWith("Numeric value (")) {
+      return false;
+    }
+    for (Class<?> type = failure.getClass(); type != null; type = type.getSuperclass()) {
+      if (SYNTAX_ERRORS.contains(type.getName())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Input that cannot be split into values, so that nobody knows which part is the secret. */
@@ -50,7 +95,14 @@ public final class Concealed {
   /** Whether {@code failure} has one of these messages already. */
   public static boolean is(Throwable failure) {
     String said = String.valueOf(failure.getMessage());
-    return said.contains(NOT_SHOWN) || said.contains('"' + Boundary.REDACTED + "\", which");
+    return said.contains(NOT_SHOWN) || said.contains(LEFT_OUT);
+  }
+
+  /** Whether {@code message} is one of these about reading, with nothing before or after it. */
+  public static boolean isAboutReading(@Nullable String message) {
+    return message != null
+        && message.startsWith("cannot read ")
+        && (message.endsWith(NOT_SHOWN) || message.endsWith(LEFT_OUT));
   }
 
   /** The failure, then its causes. */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationConfig;
@@ -14,6 +13,7 @@ import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
 import com.fasterxml.jackson.databind.deser.Deserializers;
+import com.fasterxml.jackson.databind.deser.UnresolvedForwardReference;
 import com.fasterxml.jackson.databind.deser.impl.TypeWrappedDeserializer;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
@@ -24,15 +24,20 @@ import dev.graded.internal.Concealed;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a box from the JSON of its contents, at the grade that its type names. */
+/** Reads a box from what its contents are written as, at the grade that its type names. */
 final class BoxDeserializer extends JsonDeserializer<Box<?, ?>> implements ContextualDeserializer {
   private final JavaType type;
+  private final boolean xml;
   private final @Nullable String name;
   private final @Nullable JsonDeserializer<Object> contents;
 
   private BoxDeserializer(
-      JavaType type, @Nullable String name, @Nullable JsonDeserializer<Object> contents) {
+      JavaType type,
+      boolean xml,
+      @Nullable String name,
+      @Nullable JsonDeserializer<Object> contents) {
     this.type = type;
+    this.xml = xml;
     this.name = name;
     this.contents = contents;
   }
@@ -45,6 +50,7 @@ final class BoxDeserializer extends JsonDeserializer<Box<?, ?>> implements Conte
     TypeDeserializer typeIds = context.getConfig().findTypeDeserializer(held);
     return new BoxDeserializer(
         type,
+        xml,
         at == null ? null : at.getName(),
         typeIds == null ? plain : new TypeWrappedDeserializer(typeIds.forProperty(at), plain));
   }
@@ -59,17 +65,51 @@ final class BoxDeserializer extends JsonDeserializer<Box<?, ?>> implements Conte
       return context.reportBadDefinition(type, noGrade.getMessage());
     }
     try {
-      if (in.hasToken(JsonToken.VALUE_STRING) && in.getText().equals(Boundary.REDACTED)) {
-        throw MismatchedInputException.from(in, type, Concealed.placeholder(name));
-      }
-      Object value = requireNonNull(contents).deserialize(in, context);
+      Object value = read(in, context);
+      Failures.checkIdsAtTheEnd(in, context);
       return value == null ? null : Box.of(grade, value);
-    } catch (JsonProcessingException | RuntimeException failure) {
-      if (Boundary.isOpen(grade)) {
+    } catch (IOException | RuntimeException failure) {
+      if (Boundary.isOpen(grade) || Failures.isOfTheStream(failure)) {
         throw failure;
       }
       throw Failures.concealed(in, failure, name, type.containedTypeOrUnknown(1));
     }
+  }
+
+  private @Nullable Object read(JsonParser in, DeserializationContext context) throws IOException {
+    if (PlaceholderWatch.isAtPlaceholder(in)) {
+      throw placeholder(in);
+    }
+    PlaceholderWatch watch = watch(in);
+    try {
+      Object value = requireNonNull(contents).deserialize(watch == null ? in : watch, context);
+      if (watch == null || !watch.hasSeenPlaceholder()) {
+        return value;
+      }
+    } catch (UnresolvedForwardReference later) {
+      throw MismatchedInputException.from(in, type, Concealed.forwardReference(name));
+    } catch (JsonProcessingException failure) {
+      if (watch == null || !watch.hasSeenPlaceholder()) {
+        throw failure;
+      }
+    }
+    throw placeholder(in);
+  }
+
+  /** Null if it is not needed, since a custom deserializer may want XML's own parser. */
+  private @Nullable PlaceholderWatch watch(JsonParser in) {
+    if (!xml) {
+      return null;
+    }
+    JavaType held = type.containedTypeOrUnknown(1);
+    boolean list = XmlLists.isList(held);
+    return list || name == null || held.hasRawClass(String.class)
+        ? new PlaceholderWatch(in, list)
+        : null;
+  }
+
+  private MismatchedInputException placeholder(JsonParser in) {
+    return MismatchedInputException.from(in, type, Concealed.placeholder(name));
   }
 
   @Override
@@ -79,10 +119,16 @@ final class BoxDeserializer extends JsonDeserializer<Box<?, ?>> implements Conte
   }
 
   static final class Finder extends Deserializers.Base {
+    private final boolean xml;
+
+    Finder(boolean xml) {
+      this.xml = xml;
+    }
+
     @Override
     public @Nullable JsonDeserializer<?> findBeanDeserializer(
         JavaType type, DeserializationConfig config, BeanDescription bean) {
-      return type.hasRawClass(Box.class) ? new BoxDeserializer(type, null, null) : null;
+      return type.hasRawClass(Box.class) ? new BoxDeserializer(type, xml, null, null) : null;
     }
 
     @Override

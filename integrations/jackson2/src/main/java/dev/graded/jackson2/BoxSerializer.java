@@ -1,7 +1,6 @@
 package dev.graded.jackson2;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.JavaType;
@@ -12,6 +11,7 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.ContextualSerializer;
 import com.fasterxml.jackson.databind.ser.Serializers;
+import com.fasterxml.jackson.databind.util.TokenBuffer;
 import dev.graded.Box;
 import dev.graded.grade.Grade;
 import dev.graded.internal.Boundary;
@@ -24,20 +24,34 @@ final class BoxSerializer extends JsonSerializer<Box<?, ?>> implements Contextua
   static final String CLEARANCE = "dev.graded.clearance";
 
   private final JavaType declared;
+  private final boolean xml;
   private final @Nullable BeanProperty property;
   private final @Nullable TypeSerializer typeIds;
 
+  /** What the property names for its contents, or null for that of their class. */
+  private final @Nullable JsonSerializer<Object> chosen;
+
   private BoxSerializer(
-      JavaType declared, @Nullable BeanProperty property, @Nullable TypeSerializer typeIds) {
+      JavaType declared,
+      boolean xml,
+      @Nullable BeanProperty property,
+      @Nullable TypeSerializer typeIds,
+      @Nullable JsonSerializer<Object> chosen) {
     this.declared = declared;
+    this.xml = xml;
     this.property = property;
     this.typeIds = typeIds;
+    this.chosen = chosen;
+  }
+
+  static BoxSerializer of(JavaType box, boolean xml, @Nullable JsonSerializer<Object> chosen) {
+    return new BoxSerializer(box.containedTypeOrUnknown(1), xml, null, null, chosen);
   }
 
   @Override
   public JsonSerializer<?> createContextual(SerializerProvider context, @Nullable BeanProperty at)
       throws JsonMappingException {
-    return new BoxSerializer(declared, at, context.findTypeSerializer(declared));
+    return new BoxSerializer(declared, xml, at, context.findTypeSerializer(declared), chosen);
   }
 
   @Override
@@ -49,7 +63,10 @@ final class BoxSerializer extends JsonSerializer<Box<?, ?>> implements Contextua
       Object contents = box.reveal(clearance);
       try {
         write(contents, out, context);
-      } catch (JsonProcessingException | RuntimeException failure) {
+      } catch (IOException | RuntimeException failure) {
+        if (Failures.isOfTheStream(failure)) {
+          throw failure;
+        }
         String name = property == null ? null : property.getName();
         throw JsonMappingException.from(
             out, Concealed.unwritable(name, declared.toCanonical(), failure));
@@ -69,26 +86,59 @@ final class BoxSerializer extends JsonSerializer<Box<?, ?>> implements Contextua
 
   private void write(@Nullable Object contents, JsonGenerator out, SerializerProvider context)
       throws IOException {
-    if (contents == null || (typeIds == null && declared.isJavaLangObject())) {
+    if (contents == null) {
+      writeNull(out, context);
+    } else if (xml
+        && !(out instanceof TokenBuffer)
+        && out.getOutputContext().inRoot()
+        && XmlLists.isList(context.constructType(contents.getClass()))) {
+      // A document has one root element, which XML adds only if it sees the list itself.
+      out.writeStartObject();
+      out.writeFieldName("item");
+      write(contents, out, context);
+      out.writeEndObject();
+    } else if (typeIds != null) {
+      serializerOf(contents, context).serializeWithType(contents, out, context, typeIds);
+    } else if (chosen == null && declared.isJavaLangObject()) {
       context.defaultSerializeValue(contents, out);
-      return;
-    }
-    JsonSerializer<Object> serializer =
-        context.findPrimaryPropertySerializer(
-            context.constructSpecializedType(declared, contents.getClass()), property);
-    if (typeIds == null) {
-      serializer.serialize(contents, out, context);
     } else {
-      serializer.serializeWithType(contents, out, context, typeIds);
+      serializerOf(contents, context).serialize(contents, out, context);
     }
   }
 
+  private void writeNull(JsonGenerator out, SerializerProvider context) throws IOException {
+    if (xml
+        && property != null
+        && property.getType().hasRawClass(Box.class)
+        && XmlLists.isList(declared)) {
+      // The list has begun, so a null would be read back as its item.
+      out.writeStartArray();
+      out.writeEndArray();
+    } else {
+      context.defaultSerializeValue(null, out);
+    }
+  }
+
+  private JsonSerializer<Object> serializerOf(Object contents, SerializerProvider context)
+      throws JsonMappingException {
+    return chosen != null
+        ? chosen
+        : context.findPrimaryPropertySerializer(
+            context.constructSpecializedType(declared, contents.getClass()), property);
+  }
+
   static final class Finder extends Serializers.Base {
+    private final boolean xml;
+
+    Finder(boolean xml) {
+      this.xml = xml;
+    }
+
     @Override
     public @Nullable JsonSerializer<?> findSerializer(
         SerializationConfig config, JavaType type, BeanDescription bean) {
       JavaType box = type.findSuperType(Box.class);
-      return box == null ? null : new BoxSerializer(box.containedTypeOrUnknown(1), null, null);
+      return box == null ? null : of(box, xml, null);
     }
   }
 

@@ -2,9 +2,15 @@ package dev.graded.jackson2;
 
 import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.databind.Module;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.cfg.ContextAttributes;
+import com.fasterxml.jackson.databind.deser.BasicDeserializerFactory;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
+import com.fasterxml.jackson.databind.deser.DeserializerFactory;
 import dev.graded.Box;
 import dev.graded.grade.Grade;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 /**
  * Reads a {@code Box<R, A>} from the JSON of {@code A}. Writes the contents of a box that has no
@@ -40,9 +46,34 @@ public final class GradedModule extends Module {
 
   @Override
   public void setupModule(SetupContext context) {
-    context.addSerializers(new BoxSerializer.Finder());
+    ObjectMapper mapper = context.getOwner();
+    // Before 2.16 there is no way to tell XML's module that a box is a list.
+    boolean xml =
+        "XML".equals(mapper.getFactory().getFormatName())
+            && context.getMapperVersion().getMinorVersion() >= 16;
+    if (xml) {
+      context.addTypeModifier(new XmlLists());
+    }
+    context.addSerializers(new BoxSerializer.Finder(xml));
     context.addKeySerializers(new BoxSerializer.KeyRefuser());
-    context.addDeserializers(new BoxDeserializer.Finder());
-    context.addBeanDeserializerModifier(new HolderDeserializer.Wrapper());
+    context.addBeanSerializerModifier(new TextProperties(xml));
+    context.addDeserializers(new BoxDeserializer.Finder(xml));
+    addLast(
+        new HolderDeserializer.Wrapper(), mapper.getDeserializationContext().getFactory(), context);
+  }
+
+  /**
+   * Other modifiers, such as that of XML, act only on Jackson's own deserializers, so they must run
+   * before the guard goes around one. The last to be added runs first, and adding one again moves
+   * it.
+   */
+  private static void addLast(
+      BeanDeserializerModifier guard, DeserializerFactory factory, SetupContext context) {
+    Deque<BeanDeserializerModifier> modifiers = new ArrayDeque<>();
+    if (factory instanceof BasicDeserializerFactory basic) {
+      basic.getFactoryConfig().deserializerModifiers().forEach(modifiers::push);
+    }
+    modifiers.push(guard);
+    modifiers.forEach(context::addBeanDeserializerModifier);
   }
 }

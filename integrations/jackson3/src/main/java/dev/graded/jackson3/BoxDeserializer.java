@@ -7,9 +7,8 @@ import dev.graded.grade.Grade;
 import dev.graded.internal.Boundary;
 import dev.graded.internal.Concealed;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
-import tools.jackson.core.exc.JacksonIOException;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationConfig;
@@ -17,19 +16,25 @@ import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.Deserializers;
+import tools.jackson.databind.deser.UnresolvedForwardReference;
 import tools.jackson.databind.deser.impl.TypeWrappedDeserializer;
 import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 
-/** Reads a box from the JSON of its contents, at the grade that its type names. */
+/** Reads a box from what its contents are written as, at the grade that its type names. */
 final class BoxDeserializer extends ValueDeserializer<Box<?, ?>> {
   private final JavaType type;
+  private final boolean xml;
   private final @Nullable String name;
   private final @Nullable ValueDeserializer<Object> contents;
 
   private BoxDeserializer(
-      JavaType type, @Nullable String name, @Nullable ValueDeserializer<Object> contents) {
+      JavaType type,
+      boolean xml,
+      @Nullable String name,
+      @Nullable ValueDeserializer<Object> contents) {
     this.type = type;
+    this.xml = xml;
     this.name = name;
     this.contents = contents;
   }
@@ -42,6 +47,7 @@ final class BoxDeserializer extends ValueDeserializer<Box<?, ?>> {
     TypeDeserializer typeIds = context.findTypeDeserializer(held);
     return new BoxDeserializer(
         type,
+        xml,
         at == null ? null : at.getName(),
         typeIds == null ? plain : new TypeWrappedDeserializer(typeIds.forProperty(at), plain));
   }
@@ -55,17 +61,51 @@ final class BoxDeserializer extends ValueDeserializer<Box<?, ?>> {
       return context.reportBadDefinition(type, noGrade.getMessage());
     }
     try {
-      if (in.hasToken(JsonToken.VALUE_STRING) && in.getString().equals(Boundary.REDACTED)) {
-        throw MismatchedInputException.from(in, type, Concealed.placeholder(name));
-      }
-      Object value = requireNonNull(contents).deserialize(in, context);
+      Object value = read(in, context);
+      Failures.checkIdsAtTheEnd(in, context);
       return value == null ? null : Box.of(grade, value);
     } catch (RuntimeException failure) {
-      if (Boundary.isOpen(grade) || failure instanceof JacksonIOException) {
+      if (Boundary.isOpen(grade) || Failures.isOfTheStream(failure)) {
         throw failure;
       }
       throw Failures.concealed(in, failure, name, type.containedTypeOrUnknown(1));
     }
+  }
+
+  private @Nullable Object read(JsonParser in, DeserializationContext context) {
+    if (PlaceholderWatch.isAtPlaceholder(in)) {
+      throw placeholder(in);
+    }
+    PlaceholderWatch watch = watch(in);
+    try {
+      Object value = requireNonNull(contents).deserialize(watch == null ? in : watch, context);
+      if (watch == null || !watch.hasSeenPlaceholder()) {
+        return value;
+      }
+    } catch (UnresolvedForwardReference later) {
+      throw MismatchedInputException.from(in, type, Concealed.forwardReference(name));
+    } catch (JacksonException failure) {
+      if (watch == null || !watch.hasSeenPlaceholder()) {
+        throw failure;
+      }
+    }
+    throw placeholder(in);
+  }
+
+  /** Null if it is not needed, since a custom deserializer may want XML's own parser. */
+  private @Nullable PlaceholderWatch watch(JsonParser in) {
+    if (!xml) {
+      return null;
+    }
+    JavaType held = type.containedTypeOrUnknown(1);
+    boolean list = XmlLists.isList(held);
+    return list || name == null || held.hasRawClass(String.class)
+        ? new PlaceholderWatch(in, list)
+        : null;
+  }
+
+  private MismatchedInputException placeholder(JsonParser in) {
+    return MismatchedInputException.from(in, type, Concealed.placeholder(name));
   }
 
   @Override
@@ -75,10 +115,16 @@ final class BoxDeserializer extends ValueDeserializer<Box<?, ?>> {
   }
 
   static final class Finder extends Deserializers.Base {
+    private final boolean xml;
+
+    Finder(boolean xml) {
+      this.xml = xml;
+    }
+
     @Override
     public @Nullable ValueDeserializer<?> findBeanDeserializer(
         JavaType type, DeserializationConfig config, BeanDescription.Supplier bean) {
-      return type.hasRawClass(Box.class) ? new BoxDeserializer(type, null, null) : null;
+      return type.hasRawClass(Box.class) ? new BoxDeserializer(type, xml, null, null) : null;
     }
 
     @Override

@@ -7,7 +7,6 @@ import dev.graded.internal.Boundary;
 import dev.graded.internal.Concealed;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.exc.JacksonIOException;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DatabindException;
@@ -17,26 +16,41 @@ import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.jsontype.TypeSerializer;
 import tools.jackson.databind.ser.Serializers;
+import tools.jackson.databind.util.TokenBuffer;
 
 /** Writes a box as its contents, or as the placeholder. */
 final class BoxSerializer extends ValueSerializer<Box<?, ?>> {
   static final String CLEARANCE = "dev.graded.clearance";
 
   private final JavaType declared;
+  private final boolean xml;
   private final @Nullable BeanProperty property;
   private final @Nullable TypeSerializer typeIds;
 
+  /** What the property names for its contents, or null for that of their class. */
+  private final @Nullable ValueSerializer<Object> chosen;
+
   private BoxSerializer(
-      JavaType declared, @Nullable BeanProperty property, @Nullable TypeSerializer typeIds) {
+      JavaType declared,
+      boolean xml,
+      @Nullable BeanProperty property,
+      @Nullable TypeSerializer typeIds,
+      @Nullable ValueSerializer<Object> chosen) {
     this.declared = declared;
+    this.xml = xml;
     this.property = property;
     this.typeIds = typeIds;
+    this.chosen = chosen;
+  }
+
+  static BoxSerializer of(JavaType box, boolean xml, @Nullable ValueSerializer<Object> chosen) {
+    return new BoxSerializer(box.containedTypeOrUnknown(1), xml, null, null, chosen);
   }
 
   @Override
   public ValueSerializer<?> createContextual(
       SerializationContext context, @Nullable BeanProperty at) {
-    return new BoxSerializer(declared, at, context.findTypeSerializer(declared));
+    return new BoxSerializer(declared, xml, at, context.findTypeSerializer(declared), chosen);
   }
 
   @Override
@@ -47,9 +61,10 @@ final class BoxSerializer extends ValueSerializer<Box<?, ?>> {
       Object contents = box.reveal(clearance);
       try {
         write(contents, out, context);
-      } catch (JacksonIOException brokenOutput) {
-        throw brokenOutput;
       } catch (RuntimeException failure) {
+        if (Failures.isOfTheStream(failure)) {
+          throw failure;
+        }
         String name = property == null ? null : property.getName();
         throw DatabindException.from(
             out, Concealed.unwritable(name, declared.toCanonical(), failure));
@@ -67,21 +82,53 @@ final class BoxSerializer extends ValueSerializer<Box<?, ?>> {
   }
 
   private void write(@Nullable Object contents, JsonGenerator out, SerializationContext context) {
-    if (contents == null || (typeIds == null && declared.isJavaLangObject())) {
+    if (contents == null) {
+      writeNull(out, context);
+    } else if (xml
+        && !(out instanceof TokenBuffer)
+        && out.streamWriteContext().inRoot()
+        && XmlLists.isList(context.constructType(contents.getClass()))) {
+      // A document has one root element, which XML adds only if it sees the list itself.
+      out.writeStartObject();
+      out.writeName("item");
+      write(contents, out, context);
+      out.writeEndObject();
+    } else if (typeIds != null) {
+      serializerOf(contents, context).serializeWithType(contents, out, context, typeIds);
+    } else if (chosen == null && declared.isJavaLangObject()) {
       context.writeValue(out, contents);
-      return;
-    }
-    ValueSerializer<Object> serializer =
-        context.findPrimaryPropertySerializer(
-            context.constructSpecializedType(declared, contents.getClass()), property);
-    if (typeIds == null) {
-      serializer.serialize(contents, out, context);
     } else {
-      serializer.serializeWithType(contents, out, context, typeIds);
+      serializerOf(contents, context).serialize(contents, out, context);
     }
   }
 
+  private void writeNull(JsonGenerator out, SerializationContext context) {
+    if (xml
+        && property != null
+        && property.getType().hasRawClass(Box.class)
+        && XmlLists.isList(declared)) {
+      // The list has begun, so a null would be read back as its item.
+      out.writeStartArray();
+      out.writeEndArray();
+    } else {
+      context.writeValue(out, null);
+    }
+  }
+
+  private ValueSerializer<Object> serializerOf(Object contents, SerializationContext context) {
+    return chosen != null
+        ? chosen
+        : context.findPrimaryPropertySerializer(
+            context.constructSpecializedType(declared, contents.getClass()), property);
+  }
+
   static final class Finder extends Serializers.Base {
+    private final boolean xml;
+
+    Finder(boolean xml) {
+      this.xml = xml;
+    }
+
     @Override
     public @Nullable ValueSerializer<?> findSerializer(
         SerializationConfig config,
@@ -89,7 +136,7 @@ final class BoxSerializer extends ValueSerializer<Box<?, ?>> {
         BeanDescription.Supplier bean,
         JsonFormat.Value format) {
       JavaType box = type.findSuperType(Box.class);
-      return box == null ? null : new BoxSerializer(box.containedTypeOrUnknown(1), null, null);
+      return box == null ? null : of(box, xml, null);
     }
   }
 
