@@ -12,6 +12,7 @@
 
   <properties>
     <module.name>dev.graded.validation</module.name>
+    <hibernate-validator9.version>9.1.6.Final</hibernate-validator9.version>
   </properties>
 
   <dependencies>
@@ -28,4 +29,51 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.testSourceDirectory}</root>
+                <root>${project.basedir}/../test-support/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- The same tests again, since the internals that we use differ by release. -->
+            <id>hibernate-validator-9</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>9</reportNameSuffix>
+              <classpathDependencyExcludes>
+                <exclude>org.hibernate.validator:hibernate-validator</exclude>
+                <exclude>jakarta.validation:jakarta.validation-api</exclude>
+                <exclude>org.jboss.logging:jboss-logging</exclude>
+                <exclude>com.fasterxml:classmate</exclude>
+              </classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.hibernate.validator</groupId>
+                  <artifactId>hibernate-validator</artifactId>
+                  <version>${hibernate-validator9.version}</version>
+                </dependency>
+              </additionalClasspathDependencies>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,52 +1,88 @@
 package dev.graded.validation;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.graded.Box;
 import dev.graded.internal.Boundary;
-import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
+import jakarta.validation.MessageInterpolator;
 import jakarta.validation.UnexpectedTypeException;
+import jakarta.validation.Validation;
 import jakarta.validation.ValidationException;
 import jakarta.validation.Validator;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Pattern;
+import jakarta.validation.metadata.ConstraintDescriptor;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
+import java.time.Duration;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.hibernate.validator.HibernateValidator;
 import org.hibernate.validator.HibernateValidatorConfiguration;
 import org.hibernate.validator.cfg.ConstraintMapping;
 import org.hibernate.validator.cfg.GenericConstraintDef;
+import org.hibernate.validator.constraintvalidation.HibernateConstraintValidator;
+import org.hibernate.validator.constraintvalidation.HibernateConstraintValidatorContext;
+import org.hibernate.validator.constraintvalidation.HibernateConstraintValidatorInitializationContext;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Judges a box by its contents. A second validator, given the same constraint, looks at them, and
  * its violation is thrown away: the one that the caller gets has the box as its invalid value.
  */
-abstract class BoxValidator<C extends Annotation> implements ConstraintValidator<C, Box<?, ?>> {
-  private static final Set<Class<?>> REFUSE_NULL =
-      Set.of(NotNull.class, NotEmpty.class, NotBlank.class);
-
+abstract class BoxValidator<C extends Annotation>
+    implements HibernateConstraintValidator<C, Box<?, ?>> {
   /** The caller's validator has applied these, or will. */
   private static final Set<String> NOT_COPIED = Set.of("groups", "payload", "message");
 
+  /** The releases that escape a message's parameters by themselves also let one choose how. */
+  private static final boolean ESCAPES_PARAMETERS =
+      Stream.of(HibernateConstraintValidatorContext.class.getMethods())
+          .anyMatch(
+              each ->
+                  each.getName().equals("addMessageParameter") && each.getParameterCount() == 3);
+
   private final Map<String, Validator> bySlot = new ConcurrentHashMap<>();
   private @Nullable C constraint;
+  private Duration tolerance = Duration.ZERO;
+
+  static boolean refusesNull(Annotation constraint) {
+    return constraint instanceof NotNull
+        || constraint instanceof NotEmpty
+        || constraint instanceof NotBlank;
+  }
 
   @Override
-  public void initialize(C constraint) {
-    this.constraint = constraint;
+  public void initialize(
+      ConstraintDescriptor<C> described, HibernateConstraintValidatorInitializationContext caller) {
+    constraint = described.getAnnotation();
+    tolerance = requireNonNullElse(caller.getTemporalValidationTolerance(), Duration.ZERO);
   }
 
   @Override
   public boolean isValid(@Nullable Box<?, ?> box, ConstraintValidatorContext context) {
     Class<? extends Annotation> kind = requireNonNull(constraint).annotationType();
-    Object contents = box == null ? null : Boundary.peek(box);
+    Object contents = box;
+    while (contents instanceof Box<?, ?> inner) {
+      contents = Boundary.peek(inner);
+    }
     if (contents == null) {
-      return !REFUSE_NULL.contains(kind);
+      return !refusesNull(constraint);
+    }
+    if (constraint instanceof Pattern pattern) {
+      String regexp = pattern.regexp();
+      context
+          .unwrap(HibernateConstraintValidatorContext.class)
+          .addMessageParameter(
+              Finding.REGEXP,
+              ESCAPES_PARAMETERS ? regexp : regexp.replaceAll("[\\\\{}$]", "\\\\$0"));
     }
     String slot = Slots.nameFor(contents);
     try {
@@ -72,12 +108,15 @@ abstract class BoxValidator<C extends Annotation> implements ConstraintValidator
         copy.param(attribute.getName(), valueOf(attribute));
       }
     }
-    HibernateValidatorConfiguration configuration = InnerValidators.configure();
+    HibernateValidatorConfiguration configuration =
+        Validation.byProvider(HibernateValidator.class).configure();
     ConstraintMapping mapping = configuration.createConstraintMapping();
     mapping.type(Slots.class).field(slot).constraint(copy);
     return configuration
         .addMapping(mapping)
+        .messageInterpolator(new Verbatim())
         .clockProvider(context.getClockProvider())
+        .temporalValidationTolerance(tolerance)
         .buildValidatorFactory()
         .getValidator();
   }
@@ -87,6 +126,19 @@ abstract class BoxValidator<C extends Annotation> implements ConstraintValidator
       return attribute.invoke(constraint);
     } catch (ReflectiveOperationException failure) {
       throw new ValidationException("cannot read " + attribute, failure);
+    }
+  }
+
+  /** Fills nothing in, since a message may ask for the value and a failure to do so is logged. */
+  private static final class Verbatim implements MessageInterpolator {
+    @Override
+    public String interpolate(String template, Context context) {
+      return template;
+    }
+
+    @Override
+    public String interpolate(String template, Context context, Locale locale) {
+      return template;
     }
   }
 }

@@ -1,25 +1,39 @@
 package dev.graded.validation;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.graded.validation.Validating.VALIDATOR;
 import static dev.graded.validation.Validating.secret;
 import static dev.graded.validation.Validating.violations;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.graded.Box;
+import dev.graded.grade.Many;
 import dev.graded.grade.Once;
 import dev.graded.grade.Secret;
-import jakarta.validation.ConstraintDeclarationException;
+import dev.graded.laws.Twins;
+import jakarta.validation.Constraint;
+import jakarta.validation.ConstraintValidator;
+import jakarta.validation.ConstraintValidatorContext;
+import jakarta.validation.Payload;
+import jakarta.validation.UnexpectedTypeException;
 import jakarta.validation.Valid;
+import jakarta.validation.Validation;
 import jakarta.validation.ValidationException;
 import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.DecimalMin;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.hibernate.validator.HibernateValidator;
 import org.junit.jupiter.api.Test;
 
 class CascadeTest {
@@ -41,14 +55,38 @@ class CascadeTest {
       Optional<@Valid Box<Secret, Card>> optional,
       @Valid Object[] array) {}
 
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  record Unboxed(
-      List<@NotBlank String> list,
-      Set<@NotBlank String> set,
-      Map<@NotBlank String, @NotBlank String> map,
-      Optional<@NotBlank String> optional,
-      List<@Valid Card> cards,
-      @Valid Card[] array) {}
+  record Cart(@Valid Map<String, Card> items) {}
+
+  record Link(AtomicInteger looks, @Valid Box<Secret, @Valid Link> next) {
+    @AssertTrue
+    boolean isSound() {
+      return looks.incrementAndGet() < 0;
+    }
+  }
+
+  @Target(ElementType.TYPE_USE)
+  @Retention(RetentionPolicy.RUNTIME)
+  @Constraint(validatedBy = Quoting.class)
+  @interface Refused {
+    String message() default "is refused";
+
+    Class<?>[] groups() default {};
+
+    Class<? extends Payload>[] payload() default {};
+  }
+
+  public static final class Quoting implements ConstraintValidator<Refused, String> {
+    @Override
+    public boolean isValid(String value, ConstraintValidatorContext context) {
+      context.disableDefaultConstraintViolation();
+      context.buildConstraintViolationWithTemplate(value + " is refused").addConstraintViolation();
+      return false;
+    }
+  }
+
+  record Remarked(Box<Secret, @Refused String> closed, Box<Many, @Refused String> open) {}
+
+  record Misfit(Map<String, @Size(min = 1) Integer> counts) {}
 
   record InsideAList(Box<Secret, List<@Valid Card>> cards) {}
 
@@ -83,13 +121,12 @@ class CascadeTest {
   @Test
   void eachFaultOfTheContentsIsAViolationWithItsPathAndMessage() {
     assertThat(violations(new Order(secret(new Card("hunter2", 0)))))
-        .containsExactly("card<A>.number" + SHORT, "card<A>.month must be greater than 0");
+        .containsExactly("card.number" + SHORT, "card.month must be greater than 0");
   }
 
   @Test
   void validWorksOnTheTypeArgument() {
-    assertThat(violations(new OnTheArgument(secret(BAD))))
-        .containsExactly("card<A>.number" + SHORT);
+    assertThat(violations(new OnTheArgument(secret(BAD)))).containsExactly("card.number" + SHORT);
   }
 
   @Test
@@ -108,7 +145,7 @@ class CascadeTest {
     assertThat(violations(containers).stream().map(each -> each.replace(".number" + SHORT, "")))
         .containsExactly(
             "list[1]",
-            "arguments[1].<list element><A>",
+            "arguments[1]",
             "whole[1]",
             "set[]",
             "map<K>[Box[{all labels}]]",
@@ -118,73 +155,113 @@ class CascadeTest {
   }
 
   @Test
-  void containersWithNoBoxKeepTheStandardPaths() {
-    Card late = new Card(GOOD.number(), 0);
-    var unboxed =
-        new Unboxed(
-            List.of("a", ""),
-            Set.of(""),
-            Map.of("", ""),
-            Optional.empty(),
-            List.of(GOOD, late),
-            new Card[] {late});
-    assertThat(violations(unboxed).stream().map(each -> each.replaceAll(" must .*", "")))
-        .containsExactly(
-            "list[1].<list element>",
-            "set[].<iterable element>",
-            "map<K>[].<map key>",
-            "map[].<map value>",
-            "optional",
-            "cards[1].month",
-            "array[0].month");
+  void validOnAMapWithNoBoxReachesItsValues() {
+    assertThat(violations(new Cart(Map.of("k", new Card(GOOD.number(), 0)))))
+        .containsExactly("items[k].month must be greater than 0");
   }
 
   @Test
-  void validOnItemsInsideABoxIsRefusedWithAFixThatWorks() {
-    var cards = secret(List.of(BAD));
-    assertThat(
-            assertThrows(
-                ConstraintDeclarationException.class, () -> violations(new InsideAList(cards))))
-        .hasMessageThat()
-        .contains("Box<Secret, @Valid List<Card>>");
-    assertThat(violations(new OnTheList(cards))).containsExactly("cards<A>.number" + SHORT);
+  void validReachesTheItemsInsideABoxFromTheListOrFromTheItem() {
+    var cards = secret(List.of(GOOD, BAD));
+    assertThat(violations(new InsideAList(cards))).containsExactly("cards[1].number" + SHORT);
+    assertThat(violations(new OnTheList(cards))).containsExactly("cards[1].number" + SHORT);
   }
 
   @Test
   void containersInABoxAreEnteredButTheirKeysAreNotNamed() {
-    for (Object contents :
-        List.of(
-            List.of(BAD),
+    Map.of(
+            List.of(List.of(GOOD, BAD)),
+            "card[0].<list element>[1]",
             Map.of("hunter2", BAD),
+            "card[]",
             Optional.of(BAD),
+            "card",
             new Card[] {BAD},
+            "card[0]",
             secret(BAD),
-            List.of(secret(BAD)))) {
-      assertThat(violations(new Order(secret(contents)))).containsExactly("card<A>.number" + SHORT);
+            "card",
+            List.of(secret(BAD)),
+            "card[0]")
+        .forEach(
+            (contents, path) ->
+                assertThat(violations(new Order(secret(contents))))
+                    .containsExactly(path + ".number" + SHORT));
+  }
+
+  @Test
+  void aBoxThatIsTheRootIsEntered() {
+    assertThat(violations(secret(BAD))).containsExactly("number" + SHORT);
+    assertThat(violations(secret(List.of(GOOD, BAD)))).containsExactly("[1].number" + SHORT);
+    assertThat(violations(secret(new Card(GOOD.number(), 0))))
+        .containsExactly("month must be greater than 0");
+  }
+
+  @Test
+  void aReturnedBoxIsEntered() throws NoSuchMethodException {
+    var found =
+        VALIDATOR
+            .forExecutables()
+            .validateReturnValue(
+                new OnTheList(null), OnTheList.class.getMethod("cards"), secret(List.of(BAD)));
+    assertThat(found.stream().map(each -> each.getPropertyPath().toString()))
+        .containsExactly("cards.<return value>[0].number");
+  }
+
+  @Test
+  void eachBoxOfALongChainIsValidatedABoundedNumberOfTimes() {
+    AtomicInteger looks = new AtomicInteger();
+    Link chain = null;
+    for (int i = 0; i < 40; i++) {
+      chain = new Link(looks, secret(chain));
     }
+    assertThat(violations(chain)).hasSize(40);
+    assertThat(looks.get()).isAtMost(4 * 40);
+  }
+
+  @Test
+  void failFastStopsInsideABox() {
+    var hasty =
+        Validation.byProvider(HibernateValidator.class)
+            .configure()
+            .failFast(true)
+            .buildValidatorFactory()
+            .getValidator();
+    assertThat(hasty.validate(new Order(secret(List.of(BAD, BAD))))).hasSize(1);
+  }
+
+  @Test
+  void whatAValidatorAddsToAViolationIsKeptOnlyForAnOpenBox() {
+    assertThat(violations(new Remarked(secret("hunter2{"), Box.of(Many.class, "tea"))))
+        .containsExactly("closed is refused", "open tea is refused");
+  }
+
+  @Test
+  void aConstraintThatFitsNoTypeDoesNotNameTheKeysOnItsWay() {
+    var order = new Order(secret(new Misfit(Map.of("hunter2", 1))));
+    var thrown = assertThrows(UnexpectedTypeException.class, () -> violations(order));
+    assertThat(thrown).hasMessageThat().contains("Size");
+    assertThat(Twins.logOf(thrown)).doesNotContain("hunter2");
   }
 
   @Test
   void aBoxInARecordInABoxKeepsItsMessage() {
     assertThat(violations(new Order(secret(new Order(secret(BAD))))))
-        .containsExactly("card<A>.card.number" + SHORT);
+        .containsExactly("card.card.number" + SHORT);
   }
 
   @Test
   void aCycleThroughABoxEnds() {
     List<Object> items = new ArrayList<>(List.of(BAD));
     items.add(new Order(secret(items)));
-    assertThat(violations(new Order(secret(items)))).containsExactly("card<A>.number" + SHORT);
+    assertThat(violations(new Order(secret(items)))).containsExactly("card[0].number" + SHORT);
   }
 
   @Test
-  void aGroupThatWouldBeSkippedIsAnErrorHoweverDeepItLies() {
+  void theCallersGroupAppliesHoweverDeepTheConstraintLies() {
     var order = new Order(secret(new Parent(new Grouped(List.of("")))));
-    assertThat(
-            assertThrows(
-                ConstraintDeclarationException.class, () -> violations(order, Signup.class)))
-        .hasMessageThat()
-        .contains("only the default group, but " + Grouped.class.getName());
+    assertThat(violations(order)).isEmpty();
+    assertThat(violations(order, Signup.class))
+        .containsExactly("card.child.hints[0].<list element> must not be blank");
   }
 
   @Test

@@ -46,6 +46,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hibernate.validator.HibernateValidator;
 import org.hibernate.validator.constraints.CreditCardNumber;
 import org.hibernate.validator.constraints.Length;
 import org.hibernate.validator.constraints.Range;
@@ -183,6 +184,21 @@ class ConstraintTest {
   }
 
   @Test
+  void aBoxInABoxIsJudgedByTheInnermostContents() {
+    assertThat(VALIDATOR.validateValue(Each.class, "notBlank", secret(secret("a")))).isEmpty();
+    assertThat(VALIDATOR.validateValue(Each.class, "notNull", secret(secret(null)))).hasSize(1);
+  }
+
+  @Test
+  void aProgramMayStillRedefineAConstraintThatWorksOnABox() {
+    var configuration = Validation.byProvider(HibernateValidator.class).configure();
+    var mapping = configuration.createConstraintMapping();
+    mapping.constraintDefinition(NotBlank.class).validateType(String.class).with("ada"::equals);
+    var redefined = configuration.addMapping(mapping).buildValidatorFactory().getValidator();
+    assertThat(redefined.validate(new Unboxed(1, "bob"))).hasSize(1);
+  }
+
+  @Test
   void aConstraintThatDoesNotFitTheContentsIsAnError() {
     assertThat(
             assertThrows(
@@ -193,7 +209,7 @@ class ConstraintTest {
   }
 
   @Test
-  void aConstraintOnTheTypeArgumentIsRefusedWithTheFix() {
+  void aConstraintOnTheTypeArgumentThatAMissingBoxWouldPassIsRefusedWithTheFix() {
     assertThat(
             assertThrows(
                 ConstraintDeclarationException.class, () -> violations(new Inside(secret("a")))))

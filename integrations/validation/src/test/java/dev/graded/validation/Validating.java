@@ -7,14 +7,48 @@ import dev.graded.grade.Secret;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Validation;
 import jakarta.validation.Validator;
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntSupplier;
+import java.util.stream.Stream;
 
 /** The validator that a user gets with no set-up. */
 final class Validating {
   static final Validator VALIDATOR = Validation.buildDefaultValidatorFactory().getValidator();
 
   private Validating() {}
+
+  static List<Path> classPath() {
+    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+        .map(Path::of)
+        .toList();
+  }
+
+  static URLClassLoader loader(List<Path> entries, ClassLoader parent) throws IOException {
+    URL[] urls = new URL[entries.size()];
+    for (int i = 0; i < urls.length; i++) {
+      urls[i] = entries.get(i).toUri().toURL();
+    }
+    return new URLClassLoader(urls, parent);
+  }
+
+  /** Runs that loader's copy of a probe, with the services that it sees. */
+  static int run(ClassLoader loader, Class<? extends IntSupplier> probe)
+      throws ReflectiveOperationException {
+    ClassLoader before = Thread.currentThread().getContextClassLoader();
+    Thread.currentThread().setContextClassLoader(loader);
+    try {
+      return ((IntSupplier) loader.loadClass(probe.getName()).getConstructor().newInstance())
+          .getAsInt();
+    } finally {
+      Thread.currentThread().setContextClassLoader(before);
+    }
+  }
 
   static <A> Box<Secret, A> secret(A contents) {
     return Box.of(Secret.class, contents);
