@@ -69,7 +69,8 @@ public final class Concealed {
         : chain.stream().filter(Concealed::isSyntax).findFirst();
   }
 
-  private static boolean isSyntax(Throwable failure) {
+  /** Whether {@code failure} itself is of the kind that a parser throws for bad syntax. */
+  public static boolean isSyntax(Throwable failure) {
     // A number that is too large is a wrong value, though some parsers count it with the syntax.
     if (String.valueOf(failure.getMessage()).startsWith("Numeric value (")) {
       return false;
