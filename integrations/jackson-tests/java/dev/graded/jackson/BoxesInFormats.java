@@ -38,7 +38,7 @@ public abstract class BoxesInFormats {
 
   record Vault(Box<Secret, Map<String, Box<Secret, Integer>>> pins) {}
 
-  record Raw(@JsonRawValue Box<Secret, String> json) {}
+  record Raw(@JsonRawValue Box<Many, Box<Secret, String>> json) {}
 
   @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
   @JsonSubTypes(@JsonSubTypes.Type(value = Voucher.class, name = "voucher"))
@@ -163,7 +163,7 @@ public abstract class BoxesInFormats {
   @Test
   void aRawValueIsTheContentsOrThePlaceholder() throws IOException {
     Mapper json = mappers.of(Format.JSON, true);
-    Raw raw = new Raw(Box.of(Secret.class, "[1]"));
+    Raw raw = new Raw(Box.of(Many.class, Box.of(Secret.class, "[1]")));
     assertThat(json.write(raw, Raw.class, true)).isEqualTo("{\"json\":[1]}");
     assertThat(json.write(raw, Raw.class, false)).isEqualTo("{\"json\":\"[redacted]\"}");
   }

@@ -26,7 +26,8 @@ final class Outline {
     if (value instanceof Box<?, ?> box) {
       return print(Boundary.peek(box));
     } else if (value instanceof AtomicReference<?> reference) {
-      return reference.get() == null ? "null" : "&" + print(reference.get());
+      // A null gives no box, and so none of the empty references within it.
+      return print(reference.get());
     } else if (value instanceof byte[] bytes) {
       return Arrays.toString(bytes);
     } else if (value instanceof Object[] array) {

@@ -54,6 +54,10 @@ final class RandomShapes {
   static Twin draw(long seed) {
     RandomShapes shapes = new RandomShapes(seed);
     Drawn root = seed % 5 == 0 ? shapes.any(3, false) : shapes.bean(3, false);
+    if (root.type.plain().startsWith("AtomicReference")) {
+      // With no box, XML gives a list in such a root no element of its own.
+      root = shapes.bean(3, false);
+    }
     return format(
         """
         %s

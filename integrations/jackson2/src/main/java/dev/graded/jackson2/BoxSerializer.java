@@ -44,8 +44,12 @@ final class BoxSerializer extends JsonSerializer<Box<?, ?>> implements Contextua
     this.chosen = chosen;
   }
 
-  static BoxSerializer of(JavaType box, boolean xml, @Nullable JsonSerializer<Object> chosen) {
-    return new BoxSerializer(box.containedTypeOrUnknown(1), xml, null, null, chosen);
+  @SuppressWarnings("unchecked") // It is only given values of that type.
+  static JsonSerializer<Object> of(
+      JavaType box, boolean xml, @Nullable JsonSerializer<Object> chosen) {
+    JsonSerializer<?> serializer =
+        new BoxSerializer(box.containedTypeOrUnknown(1), xml, null, null, chosen);
+    return (JsonSerializer<Object>) serializer;
   }
 
   @Override
@@ -121,6 +125,9 @@ final class BoxSerializer extends JsonSerializer<Box<?, ?>> implements Contextua
 
   private JsonSerializer<Object> serializerOf(Object contents, SerializerProvider context)
       throws JsonMappingException {
+    if (chosen != null && contents instanceof Box<?, ?>) {
+      return of(declared, xml, chosen);
+    }
     return chosen != null
         ? chosen
         : context.findPrimaryPropertySerializer(

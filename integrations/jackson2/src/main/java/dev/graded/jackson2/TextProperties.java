@@ -52,9 +52,9 @@ final class TextProperties extends BeanSerializerModifier {
   private static final class Writer extends BeanPropertyWriter {
     private static final long serialVersionUID = 1L;
 
-    Writer(BeanPropertyWriter plain, BoxSerializer serializer) {
+    Writer(BeanPropertyWriter plain, JsonSerializer<Object> serializer) {
       super(plain);
-      _serializer = erased(serializer);
+      _serializer = serializer;
     }
 
     private Writer(Writer plain, PropertyName name) {
@@ -64,11 +64,6 @@ final class TextProperties extends BeanSerializerModifier {
     @Override
     protected BeanPropertyWriter _new(PropertyName name) {
       return new Writer(this, name);
-    }
-
-    @SuppressWarnings("unchecked") // The property is a box.
-    private static JsonSerializer<Object> erased(JsonSerializer<?> serializer) {
-      return (JsonSerializer<Object>) serializer;
     }
   }
 }

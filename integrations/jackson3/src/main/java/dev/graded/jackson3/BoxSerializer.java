@@ -43,8 +43,12 @@ final class BoxSerializer extends ValueSerializer<Box<?, ?>> {
     this.chosen = chosen;
   }
 
-  static BoxSerializer of(JavaType box, boolean xml, @Nullable ValueSerializer<Object> chosen) {
-    return new BoxSerializer(box.containedTypeOrUnknown(1), xml, null, null, chosen);
+  @SuppressWarnings("unchecked") // It is only given values of that type.
+  static ValueSerializer<Object> of(
+      JavaType box, boolean xml, @Nullable ValueSerializer<Object> chosen) {
+    ValueSerializer<?> serializer =
+        new BoxSerializer(box.containedTypeOrUnknown(1), xml, null, null, chosen);
+    return (ValueSerializer<Object>) serializer;
   }
 
   @Override
@@ -116,6 +120,9 @@ final class BoxSerializer extends ValueSerializer<Box<?, ?>> {
   }
 
   private ValueSerializer<Object> serializerOf(Object contents, SerializationContext context) {
+    if (chosen != null && contents instanceof Box<?, ?>) {
+      return of(declared, xml, chosen);
+    }
     return chosen != null
         ? chosen
         : context.findPrimaryPropertySerializer(

@@ -56,9 +56,9 @@ final class TextProperties extends ValueSerializerModifier {
   private static final class Writer extends BeanPropertyWriter {
     private static final long serialVersionUID = 1L;
 
-    Writer(BeanPropertyWriter plain, BoxSerializer serializer) {
+    Writer(BeanPropertyWriter plain, ValueSerializer<Object> serializer) {
       super(plain);
-      _serializer = erased(serializer);
+      _serializer = serializer;
     }
 
     private Writer(Writer plain, PropertyName name) {
@@ -68,11 +68,6 @@ final class TextProperties extends ValueSerializerModifier {
     @Override
     protected BeanPropertyWriter _new(PropertyName name) {
       return new Writer(this, name);
-    }
-
-    @SuppressWarnings("unchecked") // The property is a box.
-    private static ValueSerializer<Object> erased(ValueSerializer<?> serializer) {
-      return (ValueSerializer<Object>) serializer;
     }
   }
 }

@@ -39,6 +39,9 @@ final class RandomBeans {
   private final List<Twin> declarations = new ArrayList<>();
   private int count = 10;
 
+  /** Whether the last bean redefines its default group. */
+  private boolean ownOrder;
+
   private RandomBeans(long seed) {
     random = new Random(seed * 0x9E3779B97F4A7C15L);
   }
@@ -47,9 +50,10 @@ final class RandomBeans {
   static Twin draw(long seed) {
     RandomBeans beans = new RandomBeans(seed);
     Drawn root = beans.bean(3, false);
+    boolean boxRoot = seed % 4 == 0 && !beans.ownOrder;
     Use argument = beans.use(2, false, true);
     Twin made =
-        seed % 4 == 0
+        boxRoot
             ? new Twin("Box.of(Many.class, " + root.value.boxed() + ")", root.value.plain())
             : root.value;
     return format(
@@ -219,11 +223,19 @@ final class RandomBeans {
     String named = pick("", "", "implements Named");
     declarations.add(
         format("%s record %s(%s) %s {}", marks, name, Twin.join(", ", components), named));
+    // With no box, Hibernate Validator cascades from a class with its own sequence by the wrong
+    // group, if another sequence starts at that class.
+    ownOrder = marks.startsWith("@GroupSequence");
     String converted = "@Valid @ConvertGroup(from = Default.class, to = %s.class)";
     return new Drawn(
         "",
         "",
-        pick("@Valid", "@Valid", "@Valid", converted.formatted(pick("Admin", "InTurn")), ""),
+        pick(
+            "@Valid",
+            "@Valid",
+            "@Valid",
+            converted.formatted(ownOrder ? "Admin" : pick("Admin", "InTurn")),
+            ""),
         same(name),
         same(name),
         format("new %s(%s)", name, Twin.join(", ", values)));
