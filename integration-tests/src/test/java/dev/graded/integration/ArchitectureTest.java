@@ -68,6 +68,8 @@ class ArchitectureTest {
         .definedBy("..check.proof")
         .layer("report")
         .definedBy("..check.report")
+        .layer("stores")
+        .definedBy("..check.stores")
         .whereLayer("plugin")
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("contract")
@@ -80,6 +82,8 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("body")
         .whereLayer("proof")
         .mayNotAccessAnyLayer()
+        .whereLayer("stores")
+        .mayOnlyAccessLayers("contract", "lower")
         .whereLayer("report")
         .mayOnlyAccessLayers("solve", "body")
         .check(GRADED);

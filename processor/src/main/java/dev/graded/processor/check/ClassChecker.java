@@ -11,6 +11,7 @@ import dev.graded.processor.check.lower.Source;
 import dev.graded.processor.check.report.Message;
 import dev.graded.processor.check.report.Wording;
 import dev.graded.processor.check.solve.Finding;
+import dev.graded.processor.check.stores.StoredBoxes;
 import dev.graded.processor.read.Annotations;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -39,7 +40,7 @@ final class ClassChecker {
     this.everywhereStrict = everywhereStrict;
     this.filter = new MemberFilter(source, catalog);
     this.declarations = new DeclarationChecks(source, catalog, diagnostics);
-    this.stored = new StoredBoxes(source, catalog, filter, diagnostics);
+    this.stored = new StoredBoxes(source, catalog);
   }
 
   void check(ClassTree tree) {
@@ -86,7 +87,7 @@ final class ClassChecker {
                 Optional.ofNullable(shared.analysis(member))
                     .ifPresent(found -> strictMembers.put(member, found));
               }
-              stored.check(member, true);
+              checkStores(member, true);
             });
       } else {
         guarded(
@@ -97,7 +98,7 @@ final class ClassChecker {
                 Analysis analysis =
                     Analysis.of(Lowering.lower(source, catalog, type, member, false, null));
                 report(member, analysis, analysis.solution().findings(), false);
-                stored.check(member, false);
+                checkStores(member, false);
               }
             });
       }
@@ -113,6 +114,12 @@ final class ClassChecker {
       if (strictClass) {
         duties.check(diagnostics);
       }
+    }
+  }
+
+  private void checkStores(Tree member, boolean strict) {
+    if (stored.concerns(member) && filter.declarations(member).isPresent()) {
+      stored.check(member, strict, tree -> diagnostics.at(member, tree));
     }
   }
 

@@ -25,6 +25,24 @@ class OptionsTest {
   }
 
   @Test
+  void theUsersLinesSayWhatStoresAndWhatHolds() throws IOException {
+    String file =
+        contracts("table.txt", "Table save(stores _)\nRow set(String, adds Object) alias");
+    check(
+        """
+        interface Table { void save(Object row); void show(Object row); }
+        class Row { Row set(String column, Object value) { return this; } }
+        class OwnTable implements Table { public void save(Object row) {} public void show(Object row) {} }
+        class A {
+          void direct(OwnTable t, Box<Secret, String> pin) { t.save(pin); } // error: pin is a box
+          void held(Table t, Box<Secret, String> pin) { t.save(new Row().set("pin", pin)); } // error: pin is a box
+          void other(Table t, Box<Secret, String> pin) { t.show(pin); }
+        }
+        """,
+        "-Xplugin:Graded " + file);
+  }
+
+  @Test
   void theStrictFlagAuditsCodeThatKnowsNothingOfUs() {
     Compilation compilation =
         Compiler.javac()

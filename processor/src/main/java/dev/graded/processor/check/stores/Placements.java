@@ -1,4 +1,4 @@
-package dev.graded.processor.check;
+package dev.graded.processor.check.stores;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -55,7 +55,7 @@ final class Placements {
     }
 
     void add(Holder item, @Nullable Object slot) {
-      for (Placement each : confined ? List.copyOf(item.held) : List.<Placement>of()) {
+      for (Placement each : item.held.stream().filter(one -> confined && one.stands()).toList()) {
         HeldBox box = slot instanceof String key ? each.box.under(key) : each.box;
         place(new Placement(box, slot == null ? each.box.name() : slot, each));
       }

@@ -1,4 +1,4 @@
-package dev.graded.processor.check;
+package dev.graded.processor.check.stores;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.MemberReferenceTree;
@@ -7,6 +7,7 @@ import com.sun.source.tree.Tree;
 import dev.graded.processor.check.contract.Catalog;
 import dev.graded.processor.check.contract.Contract;
 import dev.graded.processor.check.contract.JavaTypes;
+import dev.graded.processor.check.contract.Objections;
 import dev.graded.processor.check.lower.Source;
 import dev.graded.processor.check.lower.Syntax;
 import dev.graded.processor.message.Misuse;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.element.ExecutableElement;
@@ -23,11 +25,8 @@ import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The rule of the word {@code stores}: no box may be written out as it is. It spends nothing, so it
- * needs neither a body nor the solver. It holds in all code, so in doubt it says nothing.
- */
-final class StoredBoxes {
+/** Refuses a box that would be written out as it is. In doubt it says nothing. */
+public final class StoredBoxes {
   /** A named parameter of SQL, as Spring spells them: {@code :a}, {@code :{a}} or {@code &a}. */
   private static final Pattern PLACEHOLDER =
       Pattern.compile(
@@ -35,30 +34,34 @@ final class StoredBoxes {
 
   private final Source source;
   private final Catalog catalog;
-  private final MemberFilter filter;
-  private final Diagnostics diagnostics;
 
-  StoredBoxes(Source source, Catalog catalog, MemberFilter filter, Diagnostics diagnostics) {
+  public StoredBoxes(Source source, Catalog catalog) {
     this.source = source;
     this.catalog = catalog;
-    this.filter = filter;
-    this.diagnostics = diagnostics;
   }
 
-  void check(Tree member, boolean strict) {
-    if (Syntax.contains(member, this::stores) && filter.declarations(member).isPresent()) {
-      BoxedTypes types = new BoxedTypes(catalog, strict);
-      new BoxTracer(source, catalog, types, (call, at, boxes) -> refuse(member, call, at, boxes))
-          .scan(member, true);
-      Syntax.contains(
-          member,
-          tree -> {
-            if (tree instanceof MemberReferenceTree reference && stores(tree)) {
-              checkReference(member, reference, types);
-            }
-            return false;
-          });
-    }
+  /** Whether the member calls any method that stores. */
+  public boolean concerns(Tree member) {
+    return Syntax.contains(member, this::stores);
+  }
+
+  /** Checks a member in which javac found no error. Only strict code may not store a bean. */
+  public void check(Tree member, boolean strict, Function<Tree, Objections> at) {
+    BoxedTypes types = new BoxedTypes(catalog, strict);
+    new BoxTracer(
+            source,
+            catalog,
+            types,
+            (call, argument, boxes) -> refuse(call, boxes, at.apply(argument)))
+        .scan(member, true);
+    Syntax.contains(
+        member,
+        tree -> {
+          if (tree instanceof MemberReferenceTree reference && stores(tree)) {
+            checkReference(reference, types, at.apply(reference));
+          }
+          return false;
+        });
   }
 
   private boolean stores(Tree tree) {
@@ -70,7 +73,8 @@ final class StoredBoxes {
   }
 
   /** The arguments of a method reference are known only by the type of the function. */
-  private void checkReference(Tree member, MemberReferenceTree reference, BoxedTypes types) {
+  private void checkReference(
+      MemberReferenceTree reference, BoxedTypes types, Objections objections) {
     ExecutableElement function = catalog.ancestry().function(source.type(reference));
     if (function == null
         || !(source.type(reference) instanceof DeclaredType target)
@@ -89,20 +93,18 @@ final class StoredBoxes {
       if (contract.parameter(i).stores()
           && !types.isAdapted(source.type(qualifier), method)
           && JavaTypes.is(JavaTypes.upper(given.get(i + skipped)), JavaTypes.BOX)) {
-        diagnostics.at(member, reference).add(Misuse.BOX_STORED, "the argument", contract.title());
+        objections.add(Misuse.BOX_STORED, "the argument", contract.title());
       }
     }
   }
 
-  private void refuse(Tree member, BoxTracer.Call call, Tree argument, List<HeldBox> boxes) {
+  private void refuse(BoxTracer.Call call, List<HeldBox> boxes, Objections objections) {
     Set<String> named = placeholders(call.tree());
     for (HeldBox box : boxes) {
       String name = box.name();
       if ((name == null || named.isEmpty() || named.contains(name))
           && !isKnownTo(call.contract(), box.bean())) {
-        diagnostics
-            .at(member, argument)
-            .add(Misuse.BOX_STORED, box.title(), call.contract().title());
+        objections.add(Misuse.BOX_STORED, box.title(), call.contract().title());
       }
     }
   }

@@ -1,4 +1,4 @@
-package dev.graded.processor.check;
+package dev.graded.processor.check.stores;
 
 import dev.graded.processor.check.contract.Catalog;
 import dev.graded.processor.check.contract.JavaTypes;

@@ -1,4 +1,4 @@
-package dev.graded.processor.check;
+package dev.graded.processor.check.stores;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
@@ -20,13 +20,13 @@ import com.sun.source.tree.TryTree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreeScanner;
-import dev.graded.processor.check.Placements.Holder;
 import dev.graded.processor.check.contract.Catalog;
 import dev.graded.processor.check.contract.Contract;
 import dev.graded.processor.check.contract.JavaTypes;
 import dev.graded.processor.check.contract.Word;
 import dev.graded.processor.check.lower.Source;
 import dev.graded.processor.check.lower.Syntax;
+import dev.graded.processor.check.stores.Placements.Holder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package dev.graded.processor.check;
+package dev.graded.processor.check.stores;
 
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
