@@ -31,9 +31,11 @@ import org.hibernate.Session;
 import org.hibernate.annotations.Formula;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.annotations.NaturalId;
+import org.hibernate.engine.spi.SessionImplementor;
 import org.hibernate.envers.AuditReaderFactory;
 import org.hibernate.envers.Audited;
 import org.hibernate.type.SqlTypes;
+import org.hibernate.type.Type;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -267,6 +269,24 @@ class BoxAttributeTest {
       Patient first = other.get(s -> AuditReaderFactory.get(s).find(Patient.class, 0L, 1));
       assertThat(first.diagnosis).isEqualTo(secret("flu"));
     }
+  }
+
+  @Test
+  void aCacheGetsTheContentsAndGivesBackABox() {
+    database.run(
+        session -> {
+          var inner = session.unwrap(SessionImplementor.class);
+          Type type =
+              (Type)
+                  inner
+                      .getFactory()
+                      .getMappingMetamodel()
+                      .getEntityDescriptor(Owner.class)
+                      .findAttributeMapping("savings")
+                      .getSingleJdbcMapping();
+          assertThat(type.disassemble(secret(7L), inner, null)).isEqualTo(7L);
+          assertThat(type.assemble(7L, inner, null)).isEqualTo(secret(7L));
+        });
   }
 
   @Test

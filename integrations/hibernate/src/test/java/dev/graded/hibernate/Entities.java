@@ -11,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import javax.tools.ToolProvider;
 
@@ -36,10 +35,10 @@ final class Entities {
       @MappedSuperclass class Base { %s }
       """;
 
-  /** What cannot be said of the elements of a collection. */
-  private static final Predicate<Sample> IS_ELEMENT =
-      sample ->
-          !(sample.annotations() + sample.type()).matches(".*(@Size|@Length|@Min|@Digits|<).*");
+  /** On a collection, a constraint is about the whole. And a collection cannot hold another. */
+  private static boolean fitsAnElement(Sample sample) {
+    return !(sample.annotations() + sample.type()).matches(".*(@Size|@Length|@Min|@Digits|<).*");
+  }
 
   private Entities() {}
 
@@ -53,7 +52,7 @@ final class Entities {
     String elements =
         members(
             (sample, index) ->
-                IS_ELEMENT.test(sample)
+                fitsAnElement(sample)
                     ? "@ElementCollection @OrderColumn %s public List<%s> elements%d;"
                         .formatted(sample.annotations(), type.apply(sample.type()), index)
                     : "");

@@ -18,6 +18,7 @@ import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.MappedSuperclass;
+import jakarta.persistence.Version;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -71,6 +72,11 @@ class RefusalTest {
   @Entity
   static class Identified {
     @Id Box<Secret, String> box;
+  }
+
+  @Entity
+  static class Versioned extends Row {
+    @Version Box<Secret, Long> box;
   }
 
   @Entity
@@ -150,6 +156,7 @@ class RefusalTest {
           Ungraded          | whose grade is Dynamic
           Untyped           | the type of its contents is unknown
           Identified        | cannot be an identifier
+          Versioned         | or a version
           Whole             | Box the attributes of that class
           Embedding         | cannot be embedded
           Nested            | a box is one column
