@@ -31,6 +31,17 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.graded</groupId>
+      <artifactId>graded-hibernate</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springdoc</groupId>
+      <artifactId>springdoc-openapi-starter-common</artifactId>
+      <version>${springdoc2.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-web</artifactId>
       <version>${boot3.version}</version>

@@ -5,28 +5,25 @@ import static java.util.Objects.requireNonNull;
 import dev.graded.Box;
 import dev.graded.internal.Boundary;
 import dev.graded.internal.Concealed;
-import jakarta.validation.Valid;
-import java.lang.annotation.Annotation;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.converter.HttpMessageNotReadableException;
-import org.springframework.validation.annotation.ValidationAnnotationUtils;
-import org.springframework.web.bind.MethodArgumentNotValidException;
-import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
+import org.springframework.web.method.annotation.ModelAttributeMethodProcessor;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
-import org.springframework.web.method.support.HandlerMethodArgumentResolverComposite;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /**
- * Resolves a controller's argument that holds a box as Spring would, and takes the input out of its
+ * Has Spring resolve a controller's argument that holds a box, and takes the input out of its
  * exceptions before a logger or an exception handler sees them.
  */
 final class ArgumentGuard implements HandlerMethodArgumentResolver {
@@ -43,27 +40,24 @@ final class ArgumentGuard implements HandlerMethodArgumentResolver {
     }
   }
 
-  /**
-   * Spring gives an argument to the validator as a bean, and as a bean a box has no constraints.
-   */
-  record Argument<A>(Box<?, @Valid A> contents) {}
-
-  /** The syntax errors of Jackson 2 and 3, by name since either may be absent. */
-  private static final List<String> SYNTAX_ERRORS =
-      List.of(
-          "com.fasterxml.jackson.core.JsonParseException",
-          "tools.jackson.core.exc.StreamReadException");
-
-  private final HandlerMethodArgumentResolverComposite plain;
+  private final List<HandlerMethodArgumentResolver> plain;
+  private final Map<MethodParameter, HandlerMethodArgumentResolver> chosen =
+      new ConcurrentHashMap<>();
 
   private ArgumentGuard(List<HandlerMethodArgumentResolver> plain) {
-    this.plain = new HandlerMethodArgumentResolverComposite().addResolvers(plain);
+    this.plain = List.copyOf(plain);
   }
 
   @Override
   public boolean supportsParameter(MethodParameter parameter) {
     return BoxType.isHeldBy(ResolvableType.forMethodParameter(parameter))
-        && plain.supportsParameter(parameter);
+        && resolverOf(parameter) != null;
+  }
+
+  private @Nullable HandlerMethodArgumentResolver resolverOf(MethodParameter parameter) {
+    return chosen.computeIfAbsent(
+        parameter,
+        key -> plain.stream().filter(each -> each.supportsParameter(key)).findFirst().orElse(null));
   }
 
   @Override
@@ -71,50 +65,49 @@ final class ArgumentGuard implements HandlerMethodArgumentResolver {
       MethodParameter parameter,
       @Nullable ModelAndViewContainer model,
       NativeWebRequest request,
-      @Nullable WebDataBinderFactory binders)
+      @Nullable WebDataBinderFactory factory)
       throws Exception {
+    HandlerMethodArgumentResolver resolver = requireNonNull(resolverOf(parameter));
+    if (factory == null) {
+      return resolver.resolveArgument(parameter, model, request, null);
+    }
+    ResolvableType type = ResolvableType.forMethodParameter(parameter);
+    NativeWebRequest input =
+        resolver instanceof ModelAttributeMethodProcessor && type.toClass() != Box.class
+            ? FormRequest.of(request, type)
+            : request;
+    Binders binders = new Binders(factory, input);
     try {
-      Object argument = plain.resolveArgument(parameter, model, request, binders);
-      if (argument instanceof Box<?, ?> box && binders != null) {
-        validate(box, parameter, request, binders);
-      }
-      return argument;
+      return binders.during(() -> resolver.resolveArgument(parameter, model, input, binders));
     } catch (MethodArgumentTypeMismatchException failure) {
-      throw new MethodArgumentTypeMismatchException(
-          Boundary.REDACTED,
-          failure.getRequiredType(),
-          failure.getName(),
-          parameter,
-          failure.getCause());
+      throw FormGuard.isAboutASecret(failure) || !isFree(type) ? redacted(failure) : failure;
     } catch (HttpMessageNotReadableException failure) {
-      // The first token of a body, and any after its end, are read with no deserializer at work.
-      Throwable cause = failure.getCause();
-      if (cause != null
-          && SYNTAX_ERRORS.contains(cause.getClass().getName())
-          && !Concealed.is(cause)) {
-        throw new HttpMessageNotReadableException(
-            Concealed.malformed(cause), failure.getHttpInputMessage());
-      }
-      throw failure;
+      throw concealed(failure);
     }
   }
 
-  private static void validate(
-      Box<?, ?> box,
-      MethodParameter parameter,
-      NativeWebRequest request,
-      WebDataBinderFactory binders)
-      throws Exception {
-    for (Annotation annotation : parameter.getParameterAnnotations()) {
-      Object[] groups = ValidationAnnotationUtils.determineValidationHints(annotation);
-      if (groups != null) {
-        WebDataBinder binder = binders.createBinder(request, new Argument<>(box), "box");
-        binder.validate(groups);
-        if (binder.getBindingResult().hasErrors()) {
-          throw new MethodArgumentNotValidException(parameter, binder.getBindingResult());
-        }
-        return;
-      }
-    }
+  private static boolean isFree(ResolvableType type) {
+    FormPath path = FormPath.of(type, "[0]");
+    return path != null && path.box().isFree();
+  }
+
+  private static Exception redacted(MethodArgumentTypeMismatchException failure) {
+    return new MethodArgumentTypeMismatchException(
+        Boundary.REDACTED,
+        failure.getRequiredType(),
+        failure.getName(),
+        failure.getParameter(),
+        failure.getCause());
+  }
+
+  /** The first token of a body, and any after its end, are read with no deserializer at work. */
+  private static Exception concealed(HttpMessageNotReadableException failure) {
+    return Concealed.syntaxErrorIn(failure)
+        .filter(cause -> !Concealed.is(cause))
+        .map(
+            cause ->
+                new HttpMessageNotReadableException(
+                    Concealed.malformed(cause), failure.getHttpInputMessage()))
+        .orElse(failure);
   }
 }

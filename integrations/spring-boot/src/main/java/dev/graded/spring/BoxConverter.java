@@ -7,13 +7,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.ConversionFailedException;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.core.convert.converter.ConditionalGenericConverter;
 
-/** Converts to a box whatever its service converts to the contents. */
+/** Converts to a box whatever its service, or the binder at work, converts to the contents. */
 final class BoxConverter implements ConditionalGenericConverter {
   /** Spring passes this kind of exception on as it is, and wraps any other with the value. */
   static final class Failure extends ConversionFailedException {
@@ -21,9 +20,13 @@ final class BoxConverter implements ConditionalGenericConverter {
 
     private final String reason;
 
-    private Failure(TypeDescriptor from, TypeDescriptor to, String reason) {
+    /** Whether the input was for a box that hides its contents. */
+    final boolean secret;
+
+    private Failure(TypeDescriptor from, TypeDescriptor to, String reason, boolean secret) {
       super(from, to, Boundary.REDACTED, new IllegalArgumentException(reason));
       this.reason = reason;
+      this.secret = secret;
     }
 
     @Override
@@ -56,16 +59,18 @@ final class BoxConverter implements ConditionalGenericConverter {
     if (source == null) {
       return null;
     }
+    BoxType box = new BoxType(to.getResolvableType());
+    Binders binders = Binders.atWork();
     try {
-      return new BoxType(to.getResolvableType())
-          .read(null, source, contents -> service.convert(source, from, describe(contents, to)));
+      return box.read(
+          null,
+          source,
+          contents ->
+              binders == null || !binders.edits(to)
+                  ? service.convert(source, from, BoxType.describe(contents, to))
+                  : binders.convert(source, BoxType.describe(contents, to), to));
     } catch (IllegalArgumentException safe) {
-      throw new Failure(from, to, String.valueOf(safe.getMessage()));
+      throw new Failure(from, to, String.valueOf(safe.getMessage()), !box.isFree());
     }
-  }
-
-  /** Annotations on the box, such as a date's format, speak of its contents. */
-  private static TypeDescriptor describe(ResolvableType contents, TypeDescriptor box) {
-    return new TypeDescriptor(contents, null, box.getAnnotations());
   }
 }

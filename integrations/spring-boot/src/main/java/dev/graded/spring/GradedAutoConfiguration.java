@@ -1,5 +1,8 @@
 package dev.graded.spring;
 
+import dev.graded.Box;
+import io.swagger.v3.core.converter.ModelConverter;
+import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -9,15 +12,18 @@ import org.springframework.boot.convert.ApplicationConversionService;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
+import org.springframework.core.Ordered;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.converter.ConverterRegistry;
 import org.springframework.format.FormatterRegistry;
+import org.springframework.http.converter.json.AbstractJackson2HttpMessageConverter;
 import org.springframework.web.filter.OncePerRequestFilter;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /**
- * Lets a Spring Boot 3 or 4 service take boxes from JSON, request parameters, headers and its
- * configuration. Boot finds this class by itself; name it only to exclude it.
+ * Lets a Spring Boot 3 or 4 service take boxes from requests and its configuration, and show them
+ * in pages and schemas. Boot finds this class by itself; name it only to exclude it.
  */
 @AutoConfiguration
 public final class GradedAutoConfiguration {
@@ -71,7 +77,35 @@ public final class GradedAutoConfiguration {
     public void addFormatters(FormatterRegistry registry) {
       if (registry instanceof ConversionService service) {
         registry.addConverter(new BoxConverter(service));
+        registry.addConverter(new BoxPrinter(service));
       }
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+      // The first to be asked before a controller is the last after it, and sees the whole model.
+      registry.addInterceptor(new PageGuard()).order(Ordered.HIGHEST_PRECEDENCE);
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass({
+    WebMvcConfigurer.class,
+    com.fasterxml.jackson.databind.Module.class,
+    AbstractJackson2HttpMessageConverter.class
+  })
+  @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+  @Import(Jackson2Formats.class)
+  static class MvcWithJackson2 {}
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass({SpringDocUtils.class, com.fasterxml.jackson.databind.JavaType.class})
+  static class OpenApi {
+    @Bean
+    ModelConverter gradedBoxSchemas() {
+      // Or a box in a @ParameterObject would be taken apart, and give no parameter.
+      SpringDocUtils.getConfig().addSimpleTypesForParameterObject(Box.class);
+      return new BoxSchemas();
     }
   }
 
