@@ -52,6 +52,18 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-data-jpa</artifactId>
+      <version>${boot4.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>${h2.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>
@@ -90,6 +102,18 @@
             <artifact>org.springframework.boot:spring-boot-starter-validation:${boot3.version}</artifact>
             <artifact>org.springframework.boot:spring-boot-starter-web:${boot4.version}</artifact>
             <artifact>org.springframework.boot:spring-boot-starter-validation:${boot4.version}</artifact>
+            <artifact>org.springframework.boot:spring-boot-starter-data-jpa:${boot3.version}</artifact>
+            <artifact>org.springframework.boot:spring-boot-starter-thymeleaf:${boot3.version}</artifact>
+            <artifact>org.springframework.boot:spring-boot-starter-data-jpa:${boot4.version}</artifact>
+            <artifact>org.springframework.boot:spring-boot-starter-thymeleaf:${boot4.version}</artifact>
+            <artifact>org.springdoc:springdoc-openapi-starter-webmvc-api:${springdoc2.version}</artifact>
+            <artifact>org.springdoc:springdoc-openapi-starter-webmvc-api:${springdoc3.version}</artifact>
+            <artifact>com.fasterxml.jackson.dataformat:jackson-dataformat-yaml:${jackson2.version}</artifact>
+            <artifact>com.fasterxml.jackson.dataformat:jackson-dataformat-xml:${jackson2.version}</artifact>
+            <artifact>com.fasterxml.jackson.dataformat:jackson-dataformat-cbor:${jackson2.version}</artifact>
+            <artifact>tools.jackson.dataformat:jackson-dataformat-yaml:${jackson3.version}</artifact>
+            <artifact>tools.jackson.dataformat:jackson-dataformat-xml:${jackson3.version}</artifact>
+            <artifact>tools.jackson.dataformat:jackson-dataformat-cbor:${jackson3.version}</artifact>
           </extraArtifacts>
           <streamLogsOnFailures>true</streamLogsOnFailures>
         </configuration>

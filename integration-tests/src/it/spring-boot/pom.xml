@@ -10,6 +10,9 @@
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <boot.version>@boot3.version@</boot.version>
+    <springdoc.version>@springdoc2.version@</springdoc.version>
+    <formats.group>com.fasterxml.jackson.dataformat</formats.group>
+    <formats.version>@jackson2.version@</formats.version>
   </properties>
 
   <dependencies>
@@ -27,6 +30,41 @@
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-validation</artifactId>
       <version>${boot.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-data-jpa</artifactId>
+      <version>${boot.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-thymeleaf</artifactId>
+      <version>${boot.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springdoc</groupId>
+      <artifactId>springdoc-openapi-starter-webmvc-api</artifactId>
+      <version>${springdoc.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>${formats.group}</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+      <version>${formats.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>${formats.group}</groupId>
+      <artifactId>jackson-dataformat-xml</artifactId>
+      <version>${formats.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>${formats.group}</groupId>
+      <artifactId>jackson-dataformat-cbor</artifactId>
+      <version>${formats.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>@h2.version@</version>
     </dependency>
     <dependency>
       <groupId>com.google.truth</groupId>
@@ -76,4 +114,21 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>boot4</id>
+      <activation>
+        <property>
+          <name>boot.version</name>
+          <value>@boot4.version@</value>
+        </property>
+      </activation>
+      <properties>
+        <springdoc.version>@springdoc3.version@</springdoc.version>
+        <formats.group>tools.jackson.dataformat</formats.group>
+        <formats.version>@jackson3.version@</formats.version>
+      </properties>
+    </profile>
+  </profiles>
 </project>

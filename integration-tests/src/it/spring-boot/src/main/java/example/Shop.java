@@ -47,6 +47,20 @@ class Shop {
     }
   }
 
+  static class Wallet {
+    private Box<Secret, Card> card = Box.of(Secret.class, new Card("1", 1));
+
+    public Box<Secret, Card> getCard() {
+      return card;
+    }
+
+    public void setCard(Box<Secret, Card> card) {
+      this.card = card;
+    }
+  }
+
+  record Words(Box<Secret, List<String>> all, List<Box<Secret, String>> each) {}
+
   private final Box<Secret, String> apiKey;
 
   Shop(@Value("${shop.api-key}") Box<Secret, String> apiKey) {
@@ -72,6 +86,16 @@ class Shop {
   @PostMapping("/bean")
   boolean bean(Unlock unlock) {
     return unlock.pin.matches(1234);
+  }
+
+  @PostMapping("/wallet")
+  boolean wallet(Wallet wallet) {
+    return wallet.card.matches(new Card("1", 1));
+  }
+
+  @PostMapping("/words")
+  boolean words(Words words) {
+    return words.all().matches(List.of("hunter2", "Box[my own]"));
   }
 
   @PostMapping("/card")

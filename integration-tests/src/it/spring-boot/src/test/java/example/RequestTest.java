@@ -3,49 +3,17 @@ package example;
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.springframework.boot.SpringApplication;
 import org.springframework.boot.SpringBootVersion;
-import org.springframework.context.ConfigurableApplicationContext;
 
 /** Sends the running service secrets by every route. */
 class RequestTest {
   @RegisterExtension static final Log LOG = new Log();
-
-  private static final HttpClient CLIENT =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-  private static ConfigurableApplicationContext service;
-
-  @BeforeAll
-  static void start() {
-    service =
-        SpringApplication.run(
-            Service.class,
-            "--server.address=127.0.0.1",
-            "--server.port=0",
-            "--logging.level.org.springframework.web=trace",
-            // As talkative as a service can be set to be; Boot 4 has the second spelling.
-            "--server.error.include-message=always",
-            "--server.error.include-binding-errors=always",
-            "--server.error.include-stacktrace=always",
-            "--spring.web.error.include-message=always",
-            "--spring.web.error.include-binding-errors=always",
-            "--spring.web.error.include-stacktrace=always");
-  }
-
-  @AfterAll
-  static void stop() {
-    service.close();
-  }
 
   @Test
   void thisIsTheVersionOfBootThatWasAskedFor() {
@@ -65,6 +33,8 @@ class RequestTest {
           /twin-echo | {'number':'7777777','month':7}                                 | {'number':'[redacted]','month':'[redacted]'}
           /form      | password=hunter2-long&token=hunter2&pin=7777777                | true
           /bean      | pin=1234                                                       | true
+          /words     | all=hunter2&all=Box[my own]                                    | true
+          /words     | all[]=hunter2&all[]=Box[my own]                                | true
           /pin       | pin=7777777                                                    | true
           /codes     | all=1&all=2&each=3&each=4                                      | true
           /codes     | all=1,2&each=3,4                                               | true
@@ -118,6 +88,15 @@ class RequestTest {
           /form    | password=hunter2-long&token=t&card=hunter2                     | as example.Card
           /bean    | pin=hunter2                                                    | as java.lang.Integer (NumberFormatException)
           /bean    | pin=7777777                                                    | too easy
+          /form    | password=[redacted]&token=t                                    | which stands for contents
+          /form    | password=Box[{all labels}]&token=t                             | which is how a box prints
+          /form    | token=t&card.number=hunter2                                    | a field inside the box
+          /wallet  | card.number=hunter2                                            | a field inside the box
+          /words   | all[0]=hunter2                                                 | a field inside the box
+          /words   | all=hunter2&all=[redacted]                                     | which stands for contents
+          /words   | all=hunter2,[redacted]                                         | which stands for contents
+          /words   | each=[Box[{all labels}], Box[{all labels}]]                    | which is how a box prints
+          /words   | each=[redacted],[redacted]                                     | which stands for contents
           /pin     | pin=hunter2                                                    | as java.lang.Integer (NumberFormatException)
           /pin     | pin=-7777777                                                   | Validation failure
           /pin     | pin=[redacted]                                                 | which stands for contents
@@ -147,8 +126,7 @@ class RequestTest {
 
   /** Sends {@code input} as the header, the form or the JSON that it looks like. */
   private static HttpResponse<String> post(String path, String input) throws Exception {
-    String port = service.getEnvironment().getProperty("local.server.port");
-    var request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path));
+    HttpRequest.Builder request = Running.request(path);
     if (input.matches("[\\w-]+: .*")) {
       request.headers(input.split(": ")).POST(HttpRequest.BodyPublishers.noBody());
     } else {
@@ -157,6 +135,6 @@ class RequestTest {
           .header("Content-Type", "application/" + type)
           .POST(HttpRequest.BodyPublishers.ofString(input.replace('\'', '"'), ISO_8859_1));
     }
-    return CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());
+    return Running.send(request);
   }
 }
