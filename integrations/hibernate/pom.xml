@@ -90,11 +90,19 @@
                 <hibernate.version>${hibernate7.version}</hibernate.version>
               </systemPropertyVariables>
               <classpathDependencyExcludes>
+                <!-- Hibernate 6, and the libraries of which 7 brings later releases. -->
                 <exclude>org.hibernate.orm:hibernate-core</exclude>
                 <exclude>org.hibernate.orm:hibernate-envers</exclude>
                 <exclude>org.hibernate.common:hibernate-commons-annotations</exclude>
                 <exclude>jakarta.persistence:jakarta.persistence-api</exclude>
                 <exclude>org.jboss.logging:jboss-logging</exclude>
+                <exclude>com.sun.istack:*</exclude>
+                <exclude>io.smallrye:*</exclude>
+                <exclude>jakarta.activation:*</exclude>
+                <exclude>jakarta.xml.bind:*</exclude>
+                <exclude>net.bytebuddy:*</exclude>
+                <exclude>org.eclipse.angus:*</exclude>
+                <exclude>org.glassfish.jaxb:*</exclude>
               </classpathDependencyExcludes>
               <additionalClasspathDependencies>
                 <!-- It brings hibernate-core. -->

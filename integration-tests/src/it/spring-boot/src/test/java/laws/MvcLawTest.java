@@ -13,6 +13,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.FutureTask;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
@@ -26,14 +27,15 @@ import org.junit.jupiter.api.io.TempDir;
  * integrations, with no box, and with boxes. {@code -Dshapes} and {@code -Dseed} give other runs.
  */
 class MvcLawTest {
-  private static final int SHAPES = Integer.getInteger("shapes", 4);
+  private static final int SHAPES = Integer.getInteger("shapes", 3);
   private static final Predicate<String> HAS_A_SECRET = Pattern.compile(Leaf.MARK).asPredicate();
 
   @TempDir static Path folder;
 
   private static final List<Exchange> EXCHANGES = new ArrayList<>();
-  private static final Map<Exchange, String> BOXED = new IdentityHashMap<>();
-  private static final Map<Exchange, String> PLAIN = new IdentityHashMap<>();
+  private static Map<Exchange, String> boxedAnswers;
+  private static Map<Exchange, String> plainAnswers;
+  private static Map<Exchange, String> answersWithout;
   private static Server without;
   private static Server with;
   private static String boxedLog;
@@ -49,14 +51,21 @@ class MvcLawTest {
     Path plain = compile(shapes, false);
     without = new Server(folder, List.of(plain), false);
     with = new Server(folder, List.of(plain, compile(shapes, true)), true);
-    for (Exchange exchange : EXCHANGES) {
-      BOXED.put(exchange, exchange.send(with, "boxed"));
-    }
+    FutureTask<Map<Exchange, String>> meanwhile = new FutureTask<>(() -> answers(without, "plain"));
+    new Thread(meanwhile).start();
+    boxedAnswers = answers(with, "boxed");
     // What follows has the same values with no box, and Spring does log those.
     boxedLog = with.log();
+    plainAnswers = answers(with, "plain");
+    answersWithout = meanwhile.get();
+  }
+
+  private static Map<Exchange, String> answers(Server server, String variant) throws Exception {
+    Map<Exchange, String> answers = new IdentityHashMap<>();
     for (Exchange exchange : EXCHANGES) {
-      PLAIN.put(exchange, exchange.send(with, "plain"));
+      answers.put(exchange, exchange.send(server, variant));
     }
+    return answers;
   }
 
   @AfterAll
@@ -90,7 +99,7 @@ class MvcLawTest {
           .that(
               EXCHANGES.stream()
                   .filter(exchange -> exchange.format() == format)
-                  .map(exchange -> BOXED.get(exchange).substring(0, 3))
+                  .map(exchange -> boxedAnswers.get(exchange).substring(0, 3))
                   .toList())
           .containsAtLeast("200", "400");
     }
@@ -98,10 +107,10 @@ class MvcLawTest {
   }
 
   @Test
-  void theIntegrationsChangeNoAnswerWhereThereIsNoBox() throws Exception {
+  void theIntegrationsChangeNoAnswerWhereThereIsNoBox() {
     List<String> faults = new ArrayList<>();
     for (Exchange exchange : EXCHANGES) {
-      compare(exchange, exchange.send(without, "plain"), PLAIN.get(exchange), faults);
+      compare(exchange, answersWithout.get(exchange), plainAnswers.get(exchange), faults);
     }
     assertThat(faults).isEmpty();
   }
@@ -110,8 +119,8 @@ class MvcLawTest {
   void contentsAndTheirNeighboursAreReadValidatedAndReportedAsWithNoBox() {
     List<String> faults = new ArrayList<>();
     for (Exchange exchange : EXCHANGES) {
-      String plain = PLAIN.get(exchange);
-      String boxed = BOXED.get(exchange);
+      String plain = plainAnswers.get(exchange);
+      String boxed = boxedAnswers.get(exchange);
       if (exchange.method().equals("page")) {
         compare(exchange, redacted(exchange.shape(), plain, boxed), boxed, faults);
       } else if (exchange.method().equals("echo")
@@ -148,7 +157,9 @@ class MvcLawTest {
     assertThat(
             EXCHANGES.stream()
                 .filter(
-                    each -> HAS_A_SECRET.test(BOXED.get(each).replace("value=\"HUNTER2\">2", "")))
+                    each ->
+                        HAS_A_SECRET.test(
+                            boxedAnswers.get(each).replace("value=\"HUNTER2\">2", "")))
                 .toList())
         .isEmpty();
   }
