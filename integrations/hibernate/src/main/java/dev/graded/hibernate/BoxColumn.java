@@ -69,8 +69,9 @@ final class BoxColumn {
     }
   }
 
+  /** One that takes any object would store the text of a box, and so it is given the contents. */
   private static boolean takesBoxes(Type domain) {
-    return Generics.classOf(domain).isAssignableFrom(Box.class);
+    return Generics.classOf(domain) == Box.class;
   }
 
   /** A getter may give a box for a plain field that Hibernate maps, or the other way round. */

@@ -20,9 +20,12 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
+import jakarta.persistence.Inheritance;
+import jakarta.persistence.InheritanceType;
 import jakarta.persistence.Lob;
 import jakarta.persistence.MapKeyEnumerated;
 import jakarta.persistence.MappedSuperclass;
+import jakarta.persistence.SecondaryTable;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -185,7 +188,7 @@ class BoxAttributeTest {
 
   @BeforeAll
   static void start() {
-    database = new Database(Owner.class, Clerk.class, Initial.class);
+    database = new Database(Owner.class, Clerk.class, Animal.class, Dog.class, Initial.class);
   }
 
   @AfterAll
@@ -287,6 +290,44 @@ class BoxAttributeTest {
           assertThat(type.disassemble(secret(7L), inner, null)).isEqualTo(7L);
           assertThat(type.assemble(7L, inner, null)).isEqualTo(secret(7L));
         });
+  }
+
+  @Embeddable
+  static class Slot<T> {
+    T held;
+  }
+
+  @Entity(name = "Animal")
+  @Inheritance(strategy = InheritanceType.JOINED)
+  @SecondaryTable(name = "Papers")
+  static class Animal {
+    @Id long id;
+
+    @Column(table = "Papers")
+    @Enumerated(EnumType.STRING)
+    @JdbcTypeCode(SqlTypes.VARCHAR)
+    Box<Secret, Colour> coat;
+  }
+
+  @Entity(name = "Dog")
+  static class Dog extends Animal {
+    Slot<Box<Secret, Integer>> chip = new Slot<>();
+  }
+
+  record Tag(Box<Secret, Integer> chip) {}
+
+  @Test
+  void aSubclassASecondaryTableAndAGenericEmbeddableMayHoldBoxes() {
+    Dog dog = new Dog();
+    dog.chip.held = secret(9);
+    database.run(session -> session.persist(dog));
+    database.run(session -> session.find(Dog.class, 0L).coat = secret(Colour.RED));
+    assertThat(database.get(session -> session.find(Dog.class, 0L)).coat)
+        .isEqualTo(secret(Colour.RED));
+    Tag tag =
+        database.get(s -> s.createQuery("select chip.held from Dog", Tag.class).getSingleResult());
+    assertThat(tag.chip()).isEqualTo(secret(9));
+    assertThat(database.dump().toString()).contains("\"HELD\" INTEGER");
   }
 
   @Test

@@ -52,6 +52,18 @@ public final class Samples {
     }
   }
 
+  public static class AnyAsText implements AttributeConverter<Object, String> {
+    @Override
+    public String convertToDatabaseColumn(Object any) {
+      return any == null ? null : any.toString();
+    }
+
+    @Override
+    public Object convertToEntityAttribute(String text) {
+      return text;
+    }
+  }
+
   public static class Reversed implements AttributeConverter<String, String> {
     @Override
     public String convertToDatabaseColumn(String text) {
@@ -72,6 +84,7 @@ public final class Samples {
           new Sample("@Nationalized", "String", n -> "ü" + n),
           new Sample("@JdbcTypeCode(SqlTypes.CHAR) @Column(length = 2)", "String", n -> "c" + n),
           new Sample("@Convert(converter = Reversed.class)", "String", n -> "abc" + n),
+          new Sample("@Convert(converter = AnyAsText.class)", "String", n -> "any" + n),
           new Sample("@Size(max = 600)", "String", n -> "x" + n),
           new Sample("@Length(max = 12) @Column(length = 30)", "String", n -> "y" + n),
           new Sample("@ColumnTransformer(write = \"upper(?)\")", "String", n -> "UP" + n),
