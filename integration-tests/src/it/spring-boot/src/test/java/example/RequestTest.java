@@ -35,6 +35,7 @@ class RequestTest {
           /bean      | pin=1234                                                       | true
           /words     | all=hunter2&all=Box[my own]                                    | true
           /words     | all[]=hunter2&all[]=Box[my own]                                | true
+          /wallet    | card.unknown=1                                                 | true
           /pin       | pin=7777777                                                    | true
           /codes     | all=1&all=2&each=3&each=4                                      | true
           /codes     | all=1,2&each=3,4                                               | true
@@ -84,7 +85,7 @@ class RequestTest {
           /form    | password=hunter2&token=hunter2                                 | size must be between 10
           /form    | password=hunter2&token=hunter2&pin=hunter2                     | as java.lang.Integer (NumberFormatException)
           /form    | password=hunter2-long&token=t&codes=7777777,hunter2            | as java.lang.Integer (NumberFormatException)
-          /form    | password=hunter2-long&token=t&codes[0]=hunter2                 | on field 'codes
+          /form    | password=hunter2-long&token=t&codes[0]=hunter2                 | as java.lang.Integer (NumberFormatException)
           /form    | password=hunter2-long&token=t&card=hunter2                     | as example.Card
           /bean    | pin=hunter2                                                    | as java.lang.Integer (NumberFormatException)
           /bean    | pin=7777777                                                    | too easy

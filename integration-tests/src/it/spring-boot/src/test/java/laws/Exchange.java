@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 
 /** One request to a method of a generated controller. */
 record Exchange(Shape shape, String method, Format format, byte[] body) {
@@ -17,7 +18,12 @@ record Exchange(Shape shape, String method, Format format, byte[] body) {
     List<Exchange> all = new ArrayList<>();
     for (int round = 0; round < 4; round++) {
       boolean valid = round == 0;
-      Object form = document(shape.form(), random, valid, true);
+      Map<String, Object> form = document(shape.form(), random, valid, true);
+      if (round == 1) {
+        shape.form().stream()
+            .filter(field -> !field.outside())
+            .forEach(field -> form.computeIfPresent(field.name(), (name, value) -> indexed(value)));
+      }
       for (String method : List.of("form", "form-result", "parameters", "page")) {
         all.add(new Exchange(shape, method, Format.FORM, Format.FORM.write(form)));
       }
@@ -46,6 +52,13 @@ record Exchange(Shape shape, String method, Format format, byte[] body) {
       }
     }
     return document;
+  }
+
+  /** A list as a page sends it when it has an input for each item. */
+  private static Object indexed(Object value) {
+    return value instanceof List<?> items
+        ? new TreeMap<>(Map.of("0", items.get(0), "1", items.get(1)))
+        : value;
   }
 
   /** Cuts the document short, or puts a character that each format minds at the start of a mark. */

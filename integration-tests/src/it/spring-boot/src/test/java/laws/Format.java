@@ -94,7 +94,7 @@ enum Format {
   private static String form(String name, Object value) {
     StringBuilder text = new StringBuilder();
     if (value instanceof Map<?, ?> map) {
-      String step = name.isEmpty() ? "%2$s" : map.containsKey("a") ? "%s[%s]" : "%s.%s";
+      String step = name.isEmpty() ? "%2$s" : map.containsKey("month") ? "%s.%s" : "%s[%s]";
       map.forEach((key, item) -> text.append(form(step.formatted(name, key), item)));
     } else if (value instanceof List<?> list) {
       for (int i = 0; i < list.size(); i++) {

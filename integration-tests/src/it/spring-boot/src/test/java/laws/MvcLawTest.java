@@ -127,10 +127,25 @@ class MvcLawTest {
           && exchange.shape().body().stream().anyMatch(Field::isSecret)) {
         compare(exchange, plain.substring(0, 3), boxed.substring(0, 3), faults);
       } else {
-        compare(exchange, plain, boxed, faults);
+        compare(
+            exchange,
+            withoutKeys(exchange.shape(), plain),
+            withoutKeys(exchange.shape(), boxed),
+            faults);
       }
     }
     assertThat(faults).isEmpty();
+  }
+
+  /** The keys of a secret map are contents too, so the field of an error does not have them. */
+  private static String withoutKeys(Shape shape, String answer) {
+    String text = answer;
+    for (Field field : shape.body()) {
+      if (field.isSecret() && field.outside()) {
+        text = text.replace(field.name() + "[b]", field.name() + "[]");
+      }
+    }
+    return text;
   }
 
   /** The plain page, with the placeholder for each secret and with none of its options chosen. */

@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
  * A generated controller, with a class for bodies, one for forms, and a type for a whole body.
  *
  * @param bean whether the classes have setters, and are no records
- * @param editor whether the controller registers a property editor
+ * @param editor the statement by which the controller registers a property editor
  */
 record Shape(
-    int number, List<Field> body, List<Field> form, Field whole, boolean bean, boolean editor) {
+    int number, List<Field> body, List<Field> form, Field whole, boolean bean, String editor) {
   private static final String CONTROLLER =
       """
       package $package;
@@ -42,6 +42,12 @@ record Shape(
       }
       """;
 
+  private static final List<String> EDITORS =
+      List.of(
+          "binder.registerCustomEditor(String.class, new Shouting());",
+          "",
+          "List.of(\"one\", \"two\").forEach(name -> binder.registerCustomEditor(String.class, name, new Shouting()));");
+
   static Shape random(Random random, int number) {
     Field whole = Field.random(random, "whole", true, false);
     return new Shape(
@@ -50,7 +56,7 @@ record Shape(
         fields(random, true),
         new Field("whole", Leaf.CARD, whole.container(), whole.grade(), whole.outside()),
         number % 2 == 0,
-        number % 4 < 2);
+        EDITORS.get(number % EDITORS.size()));
   }
 
   private static List<Field> fields(Random random, boolean inAForm) {
@@ -83,9 +89,7 @@ record Shape(
         .replace("$body", declaration("Body", body, boxed))
         .replace("$form", declaration("Form", form, boxed))
         .replace("$whole", whole.type(boxed).replace("@Valid ", ""))
-        .replace(
-            "$editor",
-            editor ? "binder.registerCustomEditor(String.class, new Host.Shouting());" : "")
+        .replace("$editor", editor)
         .replace("$fields", join(shown(), ", ", field -> '"' + field.name() + '"'))
         .replace("$choices", join(choices(), ", ", field -> '"' + field.name() + '"'))
         .replace(

@@ -72,11 +72,13 @@ final class ArgumentGuard implements HandlerMethodArgumentResolver {
       return resolver.resolveArgument(parameter, model, request, null);
     }
     ResolvableType type = ResolvableType.forMethodParameter(parameter);
-    NativeWebRequest input =
-        resolver instanceof ModelAttributeMethodProcessor && type.toClass() != Box.class
-            ? FormRequest.of(request, type)
-            : request;
-    Binders binders = new Binders(factory, input);
+    boolean isForm =
+        resolver instanceof ModelAttributeMethodProcessor && type.toClass() != Box.class;
+    NativeWebRequest input = isForm ? FormRequest.of(request, type) : request;
+    Binders binders = new Binders(factory);
+    if (isForm) {
+      binders.expect(input.getParameterMap(), type);
+    }
     try {
       return binders.during(() -> resolver.resolveArgument(parameter, model, input, binders));
     } catch (MethodArgumentTypeMismatchException failure) {

@@ -4,6 +4,7 @@ import dev.graded.Box;
 import dev.graded.internal.Boundary;
 import java.util.Collection;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -59,16 +60,20 @@ final class BoxConverter implements ConditionalGenericConverter {
     if (source == null) {
       return null;
     }
-    BoxType box = new BoxType(to.getResolvableType());
     Binders binders = Binders.atWork();
+    BoxType box =
+        binders == null ? new BoxType(to.getResolvableType()) : binders.typeOf(source, to);
     try {
       return box.read(
           null,
           source,
-          contents ->
-              binders == null || !binders.edits(to)
-                  ? service.convert(source, from, BoxType.describe(contents, to))
-                  : binders.convert(source, BoxType.describe(contents, to), to));
+          type -> {
+            TypeDescriptor contents = BoxType.describe(type, to);
+            Supplier<@Nullable Object> unedited = () -> service.convert(source, from, contents);
+            return binders == null
+                ? unedited.get()
+                : binders.convert(source, contents, to, unedited);
+          });
     } catch (IllegalArgumentException safe) {
       throw new Failure(from, to, String.valueOf(safe.getMessage()), !box.isFree());
     }

@@ -40,7 +40,7 @@ final class FormRequest extends HttpServletRequestWrapper {
       FormPath path = FormPath.of(form, name);
       if (path != null && path.rest().equals("[]")) {
         fields.putIfAbsent(name.substring(0, name.length() - 2), fields.remove(name));
-      } else if (path != null && !path.rest().isEmpty()) {
+      } else if (path != null && !path.rest().isEmpty() && path.unboxed().resolve() != null) {
         throw new ServletRequestBindingException(
             "cannot bind a field inside the box '"
                 + name.substring(0, name.length() - path.rest().length())

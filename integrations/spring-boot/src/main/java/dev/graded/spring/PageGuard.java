@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.beans.PropertyEditor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.PropertyEditorRegistry;
+import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
@@ -73,13 +74,20 @@ final class PageGuard implements HandlerInterceptor {
       }
       PropertyEditor editor =
           editors.findCustomEditor(
-              new BoxType(type.getResolvableType()).contents().toClass(),
-              Binders.fieldOf(type, result.getTarget()));
+              new BoxType(type.getResolvableType()).contents().toClass(), ownName(type));
       if (editor == null) {
         return null;
       }
       editor.setValue(Boundary.peek(box));
       return editor.getAsText();
+    }
+
+    /** The path of the box, if it is a property of the form itself. */
+    private @Nullable String ownName(TypeDescriptor box) {
+      boolean nested =
+          box.getSource() instanceof MethodParameter getter
+              && !getter.getDeclaringClass().isInstance(result.getTarget());
+      return nested ? null : Binders.memberOf(box);
     }
 
     @Override
