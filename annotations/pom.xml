@@ -12,6 +12,13 @@
 
   <dependencies>
     <dependency>
+      <!-- For one annotation on Cell, which the JVM ignores where it is absent. -->
+      <groupId>jakarta.validation</groupId>
+      <artifactId>jakarta.validation-api</artifactId>
+      <version>3.0.2</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>

@@ -1,7 +1,11 @@
 /** Linear and graded types for ordinary Java. */
 @SuppressWarnings("module") // The integrations are built after this module.
 module dev.graded {
+  requires static jakarta.validation;
   requires static org.jspecify;
+
+  opens dev.graded.internal to
+      org.hibernate.validator;
 
   exports dev.graded;
   exports dev.graded.grade;

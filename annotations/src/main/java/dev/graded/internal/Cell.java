@@ -9,6 +9,7 @@ import dev.graded.grade.Dynamic;
 import dev.graded.grade.Grade;
 import dev.graded.grade.Once;
 import dev.graded.grade.Secret;
+import jakarta.validation.Valid;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Objects;
@@ -257,6 +258,11 @@ public final class Cell<R, A extends @Nullable Object> implements Box<R, A> {
             + remaining()
             + " remaining: "
             + reason);
+  }
+
+  @SuppressWarnings("UnusedMethod") // Jakarta Validation calls it.
+  private Iterable<@Valid Object> getEntrance() {
+    return new Entrance<>(this);
   }
 
   Object state() {
