@@ -13,6 +13,8 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <graded.scale>1</graded.scale>
+    <graded.seed>1</graded.seed>
   </properties>
 
   <dependencies>
@@ -94,6 +96,8 @@
           <properties>
             <!-- Lets an offline build copy plugins from the outer local repository. -->
             <aether.offline.protocols>file</aether.offline.protocols>
+            <graded.scale>${graded.scale}</graded.scale>
+            <graded.seed>${graded.seed}</graded.seed>
           </properties>
           <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
           <!-- Fetched by the outer build, so that they outlast a clean. -->

@@ -24,10 +24,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Sends the same requests to three runs of generated controllers: with no box and none of the
- * integrations, with no box, and with boxes. {@code -Dshapes} and {@code -Dseed} give other runs.
+ * integrations, with no box, and with boxes.
  */
 class MvcLawTest {
-  private static final int SHAPES = Integer.getInteger("shapes", 3);
+  private static final int SHAPES = 3 * Integer.getInteger("graded.scale", 1);
   private static final Predicate<String> HAS_A_SECRET = Pattern.compile(Leaf.MARK).asPredicate();
 
   @TempDir static Path folder;
@@ -42,7 +42,7 @@ class MvcLawTest {
 
   @BeforeAll
   static void run() throws Exception {
-    Random random = new Random(Long.getLong("seed", 1));
+    Random random = new Random(Long.getLong("graded.seed", 1));
     List<Shape> shapes = new ArrayList<>();
     for (int number = 0; number < SHAPES; number++) {
       shapes.add(Shape.random(random, number));
