@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.graded.Box;
 import dev.graded.internal.Boundary;
 import jakarta.validation.ConstraintValidatorContext;
-import jakarta.validation.MessageInterpolator;
 import jakarta.validation.UnexpectedTypeException;
 import jakarta.validation.Validation;
 import jakarta.validation.ValidationException;
@@ -19,7 +18,6 @@ import jakarta.validation.metadata.ConstraintDescriptor;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -59,6 +57,18 @@ abstract class BoxValidator<C extends Annotation>
         || constraint instanceof NotBlank;
   }
 
+  /** Gives a pattern's message its expression, as the standard validator does. */
+  static void addRegexp(Annotation constraint, ConstraintValidatorContext context) {
+    if (constraint instanceof Pattern pattern) {
+      String regexp = pattern.regexp();
+      context
+          .unwrap(HibernateConstraintValidatorContext.class)
+          .addMessageParameter(
+              Finding.REGEXP,
+              ESCAPES_PARAMETERS ? regexp : regexp.replaceAll("[\\\\{}$]", "\\\\$0"));
+    }
+  }
+
   @Override
   public void initialize(
       ConstraintDescriptor<C> described, HibernateConstraintValidatorInitializationContext caller) {
@@ -76,14 +86,7 @@ abstract class BoxValidator<C extends Annotation>
     if (contents == null) {
       return !refusesNull(constraint);
     }
-    if (constraint instanceof Pattern pattern) {
-      String regexp = pattern.regexp();
-      context
-          .unwrap(HibernateConstraintValidatorContext.class)
-          .addMessageParameter(
-              Finding.REGEXP,
-              ESCAPES_PARAMETERS ? regexp : regexp.replaceAll("[\\\\{}$]", "\\\\$0"));
-    }
+    addRegexp(constraint, context);
     String slot = Slots.nameFor(contents);
     try {
       return bySlot
@@ -126,19 +129,6 @@ abstract class BoxValidator<C extends Annotation>
       return attribute.invoke(constraint);
     } catch (ReflectiveOperationException failure) {
       throw new ValidationException("cannot read " + attribute, failure);
-    }
-  }
-
-  /** Fills nothing in, since a message may ask for the value and a failure to do so is logged. */
-  private static final class Verbatim implements MessageInterpolator {
-    @Override
-    public String interpolate(String template, Context context) {
-      return template;
-    }
-
-    @Override
-    public String interpolate(String template, Context context, Locale locale) {
-      return template;
     }
   }
 }

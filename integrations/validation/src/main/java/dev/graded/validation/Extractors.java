@@ -4,6 +4,7 @@ import dev.graded.Box;
 import dev.graded.internal.Entrance;
 import jakarta.validation.valueextraction.ExtractedValue;
 import jakarta.validation.valueextraction.ValueExtractor;
+import jakarta.validation.valueextraction.ValueExtractor.ValueReceiver;
 
 /**
  * The two ways by which a validator reaches the contents of a box. Neither replaces an extractor of
@@ -16,7 +17,7 @@ public final class Extractors {
   public static final class OfBox implements ValueExtractor<Box<?, @ExtractedValue ?>> {
     @Override
     public void extractValues(Box<?, ?> box, ValueReceiver receiver) {
-      Visit.validate(box, new Engine(receiver), false);
+      enter(box, receiver, false);
     }
   }
 
@@ -24,7 +25,17 @@ public final class Extractors {
   public static final class OfEntrance implements ValueExtractor<Entrance<@ExtractedValue ?>> {
     @Override
     public void extractValues(Entrance<?> entrance, ValueReceiver receiver) {
-      Visit.validate(entrance.box(), new Engine(receiver), true);
+      enter(entrance.box(), receiver, true);
+    }
+  }
+
+  private static void enter(Box<?, ?> box, ValueReceiver receiver, boolean asBean) {
+    try {
+      Visit.validate(box, new Engine(receiver), asBean);
+    } catch (Internal.Mismatch mismatch) {
+      if (!asBean || !Callers.willExtractTheBox()) {
+        Fallback.validate(box, receiver, mismatch);
+      }
     }
   }
 }

@@ -65,7 +65,7 @@ record Internal(Object object) {
       Module ours = Internal.class.getModule();
       String reader = ours.isNamed() ? ours.getName() : "ALL-UNNAMED";
       return new Mismatch(
-          "Hibernate Validator's module is closed. Put its jar on the class path, or run java with:"
+          "Hibernate Validator's module is closed. Use only the class path, or run java with:"
               + PACKAGES.stream()
                   .map(
                       name ->

@@ -37,14 +37,23 @@ final class Validating {
     return new URLClassLoader(urls, parent);
   }
 
-  /** Runs that loader's copy of a probe, with the services that it sees. */
+  /** Runs that loader's copy of a probe. */
   static int run(ClassLoader loader, Class<? extends IntSupplier> probe)
       throws ReflectiveOperationException {
+    var copy = (IntSupplier) loader.loadClass(probe.getName()).getConstructor().newInstance();
+    return within(loader, copy::getAsInt);
+  }
+
+  interface Action<T> {
+    T run() throws ReflectiveOperationException;
+  }
+
+  /** Runs an action with the services that a loader sees. */
+  static <T> T within(ClassLoader loader, Action<T> action) throws ReflectiveOperationException {
     ClassLoader before = Thread.currentThread().getContextClassLoader();
     Thread.currentThread().setContextClassLoader(loader);
     try {
-      return ((IntSupplier) loader.loadClass(probe.getName()).getConstructor().newInstance())
-          .getAsInt();
+      return action.run();
     } finally {
       Thread.currentThread().setContextClassLoader(before);
     }
