@@ -13,6 +13,8 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <graded.scale>1</graded.scale>
+    <graded.seed>1</graded.seed>
   </properties>
 
   <dependencies>
@@ -52,6 +54,18 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-data-jpa</artifactId>
+      <version>${boot4.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>${h2.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>
@@ -82,6 +96,8 @@
           <properties>
             <!-- Lets an offline build copy plugins from the outer local repository. -->
             <aether.offline.protocols>file</aether.offline.protocols>
+            <graded.scale>${graded.scale}</graded.scale>
+            <graded.seed>${graded.seed}</graded.seed>
           </properties>
           <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
           <!-- Fetched by the outer build, so that they outlast a clean. -->
@@ -90,6 +106,18 @@
             <artifact>org.springframework.boot:spring-boot-starter-validation:${boot3.version}</artifact>
             <artifact>org.springframework.boot:spring-boot-starter-web:${boot4.version}</artifact>
             <artifact>org.springframework.boot:spring-boot-starter-validation:${boot4.version}</artifact>
+            <artifact>org.springframework.boot:spring-boot-starter-data-jpa:${boot3.version}</artifact>
+            <artifact>org.springframework.boot:spring-boot-starter-thymeleaf:${boot3.version}</artifact>
+            <artifact>org.springframework.boot:spring-boot-starter-data-jpa:${boot4.version}</artifact>
+            <artifact>org.springframework.boot:spring-boot-starter-thymeleaf:${boot4.version}</artifact>
+            <artifact>org.springdoc:springdoc-openapi-starter-webmvc-api:${springdoc2.version}</artifact>
+            <artifact>org.springdoc:springdoc-openapi-starter-webmvc-api:${springdoc3.version}</artifact>
+            <artifact>com.fasterxml.jackson.dataformat:jackson-dataformat-yaml:${jackson2.version}</artifact>
+            <artifact>com.fasterxml.jackson.dataformat:jackson-dataformat-xml:${jackson2.version}</artifact>
+            <artifact>com.fasterxml.jackson.dataformat:jackson-dataformat-cbor:${jackson2.version}</artifact>
+            <artifact>tools.jackson.dataformat:jackson-dataformat-yaml:${jackson3.version}</artifact>
+            <artifact>tools.jackson.dataformat:jackson-dataformat-xml:${jackson3.version}</artifact>
+            <artifact>tools.jackson.dataformat:jackson-dataformat-cbor:${jackson3.version}</artifact>
           </extraArtifacts>
           <streamLogsOnFailures>true</streamLogsOnFailures>
         </configuration>

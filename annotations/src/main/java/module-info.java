@@ -1,7 +1,11 @@
 /** Linear and graded types for ordinary Java. */
 @SuppressWarnings("module") // The integrations are built after this module.
 module dev.graded {
+  requires static jakarta.validation;
   requires static org.jspecify;
+
+  opens dev.graded.internal to
+      org.hibernate.validator;
 
   exports dev.graded;
   exports dev.graded.grade;
@@ -10,5 +14,6 @@ module dev.graded {
       dev.graded.jackson2,
       dev.graded.jackson3,
       dev.graded.validation,
+      dev.graded.hibernate,
       dev.graded.spring;
 }

@@ -69,6 +69,8 @@ class ArchitectureTest {
         .definedBy("..check.proof")
         .layer("report")
         .definedBy("..check.report")
+        .layer("stores")
+        .definedBy("..check.stores")
         .whereLayer("plugin")
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("contract")
@@ -81,6 +83,8 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("body")
         .whereLayer("proof")
         .mayNotAccessAnyLayer()
+        .whereLayer("stores")
+        .mayOnlyAccessLayers("contract", "lower")
         .whereLayer("report")
         .mayOnlyAccessLayers("solve", "body")
         .check(GRADED);

@@ -68,6 +68,7 @@ class ArtifactsIT {
     "jackson2, jackson2",
     "jackson3, jackson3",
     "validation, validation",
+    "hibernate, hibernate",
     "spring-boot, spring"
   })
   void eachIntegrationIsAModuleThatMaySeeTheInternals(String folder, String name)

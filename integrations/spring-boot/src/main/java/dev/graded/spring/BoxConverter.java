@@ -4,16 +4,16 @@ import dev.graded.Box;
 import dev.graded.internal.Boundary;
 import java.util.Collection;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.ConversionFailedException;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.core.convert.converter.ConditionalGenericConverter;
 
-/** Converts to a box whatever its service converts to the contents. */
+/** Converts to a box whatever its service, or the binder at work, converts to the contents. */
 final class BoxConverter implements ConditionalGenericConverter {
   /** Spring passes this kind of exception on as it is, and wraps any other with the value. */
   static final class Failure extends ConversionFailedException {
@@ -21,9 +21,13 @@ final class BoxConverter implements ConditionalGenericConverter {
 
     private final String reason;
 
-    private Failure(TypeDescriptor from, TypeDescriptor to, String reason) {
+    /** Whether the input was for a box that hides its contents. */
+    final boolean secret;
+
+    private Failure(TypeDescriptor from, TypeDescriptor to, String reason, boolean secret) {
       super(from, to, Boundary.REDACTED, new IllegalArgumentException(reason));
       this.reason = reason;
+      this.secret = secret;
     }
 
     @Override
@@ -56,16 +60,22 @@ final class BoxConverter implements ConditionalGenericConverter {
     if (source == null) {
       return null;
     }
+    Binders binders = Binders.atWork();
+    BoxType box =
+        binders == null ? new BoxType(to.getResolvableType()) : binders.typeOf(source, to);
     try {
-      return new BoxType(to.getResolvableType())
-          .read(null, source, contents -> service.convert(source, from, describe(contents, to)));
+      return box.read(
+          null,
+          source,
+          type -> {
+            TypeDescriptor contents = BoxType.describe(type, to);
+            Supplier<@Nullable Object> unedited = () -> service.convert(source, from, contents);
+            return binders == null
+                ? unedited.get()
+                : binders.convert(source, contents, to, unedited);
+          });
     } catch (IllegalArgumentException safe) {
-      throw new Failure(from, to, String.valueOf(safe.getMessage()));
+      throw new Failure(from, to, String.valueOf(safe.getMessage()), !box.isFree());
     }
-  }
-
-  /** Annotations on the box, such as a date's format, speak of its contents. */
-  private static TypeDescriptor describe(ResolvableType contents, TypeDescriptor box) {
-    return new TypeDescriptor(contents, null, box.getAnnotations());
   }
 }

@@ -1,20 +1,23 @@
 package dev.graded.validation;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.validation.Constraint;
-import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.ConstraintValidatorContext.ConstraintViolationBuilder;
-import jakarta.validation.ConstraintValidatorContext.ConstraintViolationBuilder.NodeBuilderCustomizableContext;
 import jakarta.validation.Payload;
+import jakarta.validation.metadata.ConstraintDescriptor;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import java.time.Duration;
 import java.util.List;
+import org.hibernate.validator.constraintvalidation.HibernateConstraintValidator;
 import org.hibernate.validator.constraintvalidation.HibernateConstraintValidatorContext;
-import org.hibernate.validator.constraintvalidation.HibernateConstraintViolationBuilder;
+import org.hibernate.validator.constraintvalidation.HibernateConstraintValidatorInitializationContext;
 
-/** Turns each of the {@link Findings} into a violation, which the caller's validator words. */
+/** Repeats what the {@link SecondValidator} finds in a box, with none of its values. */
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
 @Constraint(validatedBy = ValidContents.Reporter.class)
@@ -25,25 +28,44 @@ import org.hibernate.validator.constraintvalidation.HibernateConstraintViolation
 
   Class<? extends Payload>[] payload() default {};
 
-  final class Reporter implements ConstraintValidator<ValidContents, Findings> {
+  final class Reporter implements HibernateConstraintValidator<ValidContents, StandIn> {
+    private Duration tolerance = Duration.ZERO;
+
     @Override
-    public boolean isValid(Findings findings, ConstraintValidatorContext plain) {
+    public void initialize(
+        ConstraintDescriptor<ValidContents> described,
+        HibernateConstraintValidatorInitializationContext caller) {
+      tolerance = requireNonNullElse(caller.getTemporalValidationTolerance(), Duration.ZERO);
+    }
+
+    @Override
+    public boolean isValid(StandIn standIn, ConstraintValidatorContext plain) {
       var context = plain.unwrap(HibernateConstraintValidatorContext.class);
+      var violations =
+          SecondValidator.configure()
+              .clockProvider(context.getClockProvider())
+              .temporalValidationTolerance(tolerance)
+              .constraintValidatorPayload(context.getConstraintValidatorPayload(Object.class))
+              .getValidator()
+              .validate(standIn.box);
       context.disableDefaultConstraintViolation();
-      for (Findings.Finding finding : findings.all) {
-        finding
-            .constraint()
+      for (var violation : violations) {
+        ConstraintDescriptor<?> broken = violation.getConstraintDescriptor();
+        broken
             .getAttributes()
             .forEach(
                 (name, value) ->
                     context.addMessageParameter(name, value).addExpressionVariable(name, value));
-        context.withDynamicPayload(finding);
+        BoxValidator.addRegexp(broken.getAnnotation(), context);
         // The declared template, since a validator may have built the violation's from the value.
-        HibernateConstraintViolationBuilder violation =
-            context.buildConstraintViolationWithTemplate(finding.constraint().getMessageTemplate());
-        add(violation.enableExpressionLanguage(), finding.path());
+        add(
+            context
+                .buildConstraintViolationWithTemplate(broken.getMessageTemplate())
+                .enableExpressionLanguage(),
+            SecondValidator.namesIn(violation.getPropertyPath()));
       }
-      return findings.all.isEmpty();
+      standIn.judged(violations.isEmpty());
+      return violations.isEmpty();
     }
 
     private static void add(ConstraintViolationBuilder violation, List<String> path) {
@@ -51,7 +73,7 @@ import org.hibernate.validator.constraintvalidation.HibernateConstraintViolation
         violation.addConstraintViolation();
         return;
       }
-      NodeBuilderCustomizableContext node = violation.addPropertyNode(path.get(0));
+      var node = violation.addPropertyNode(path.get(0));
       for (String name : path.subList(1, path.size())) {
         node = node.addPropertyNode(name);
       }
