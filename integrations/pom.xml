@@ -69,6 +69,7 @@
             <includes>
               <include>src/**/*.java</include>
               <include>jackson-tests/**/*.java</include>
+              <include>test-support/**/*.java</include>
             </includes>
           </java>
         </configuration>

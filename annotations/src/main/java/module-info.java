@@ -4,8 +4,8 @@ module dev.graded {
   requires static jakarta.validation;
   requires static org.jspecify;
 
-  opens dev.graded.internal to
-      org.hibernate.validator;
+  // A validator reads one private getter of a box, and may be on the class path.
+  opens dev.graded.internal;
 
   exports dev.graded;
   exports dev.graded.grade;

@@ -1,10 +1,14 @@
 package dev.graded.processor.read;
 
+import dev.graded.Shown;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Reads annotations through mirrors, which works in every compiler and for erroneous values. */
@@ -60,5 +64,20 @@ public final class Annotations {
     return value instanceof List<?> list
         ? list.stream().map(item -> ((AnnotationValue) item).getValue()).toList()
         : List.of(value);
+  }
+
+  /** Whether {@code @Shown} is on this record or enum, or on a family that the type is part of. */
+  public static boolean isShown(TypeElement type) {
+    if ((Families.isData(type) || Families.isSealedInterface(type)) && has(type, Shown.class)) {
+      return true;
+    }
+    for (TypeMirror parent : type.getInterfaces()) {
+      if (parent.getKind() == TypeKind.DECLARED
+          && Families.isSealedInterface(Mirrors.element(parent))
+          && isShown(Mirrors.element(parent))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

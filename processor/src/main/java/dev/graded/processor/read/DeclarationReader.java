@@ -113,7 +113,7 @@ final class DeclarationReader {
     DeclaredType seen = families.seenAs(family, type);
     FormReader forms =
         new FormReader(families, mentioned, pins.match(type, seen, fields.isEmpty()));
-    boolean shown = Families.isShown(type);
+    boolean shown = Annotations.isShown(type);
     List<Declaration.Component> components = new ArrayList<>();
     for (Field field : fields) {
       components.add(
@@ -174,7 +174,7 @@ final class DeclarationReader {
         List.of(),
         Optional.empty(),
         false,
-        constructors.stream().allMatch(Families::isShown),
+        constructors.stream().allMatch(Annotations::isShown),
         Optional.of(opaque),
         inside.resources);
   }

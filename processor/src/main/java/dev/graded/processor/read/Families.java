@@ -1,7 +1,6 @@
 package dev.graded.processor.read;
 
 import dev.graded.Graded;
-import dev.graded.Shown;
 import dev.graded.processor.message.Problem;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +10,6 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /**
@@ -169,21 +167,6 @@ record Families(TypeReader reader, Optional<TypeElement> included) {
         method.type().getParameterTypes().stream(), Stream.of(method.type().getReturnType()));
   }
 
-  /** Whether {@code @Shown} is on this record or enum, or on a family that the type is part of. */
-  static boolean isShown(TypeElement type) {
-    if ((isData(type) || isSealedInterface(type)) && Annotations.has(type, Shown.class)) {
-      return true;
-    }
-    for (TypeMirror parent : type.getInterfaces()) {
-      if (parent.getKind() == TypeKind.DECLARED
-          && isSealedInterface(Mirrors.element(parent))
-          && isShown(Mirrors.element(parent))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   static boolean isOfJdk(TypeElement type) {
     return type.getQualifiedName().toString().startsWith("java.");
   }
@@ -201,7 +184,7 @@ record Families(TypeReader reader, Optional<TypeElement> included) {
     return type.getKind() != ElementKind.ENUM && type.getModifiers().contains(Modifier.SEALED);
   }
 
-  private static boolean isSealedInterface(TypeElement type) {
+  static boolean isSealedInterface(TypeElement type) {
     return type.getKind() == ElementKind.INTERFACE && type.getModifiers().contains(Modifier.SEALED);
   }
 }

@@ -180,7 +180,7 @@ final class FormReader {
     if (families.opens(element)) {
       return new Form.Mention(mentioned.add(element), withBounds(type, arguments));
     }
-    if (element.getKind() == ElementKind.ENUM && Families.isShown(element)) {
+    if (element.getKind() == ElementKind.ENUM && Annotations.isShown(element)) {
       return new Form.Shown();
     }
     List<Form> parts = new ArrayList<>(arguments);

@@ -138,7 +138,9 @@ final class ContractReader {
   private static boolean isShownComponent(VariableElement parameter) {
     Element method = JavaTypes.owner(parameter);
     return method.getKind() == ElementKind.CONSTRUCTOR
-        && Annotations.has(JavaTypes.owner(method), Shown.class);
+        && JavaTypes.owner(method) instanceof TypeElement type
+        && type.getKind() == ElementKind.RECORD
+        && Annotations.isShown(type);
   }
 
   private Contract.Declared declared(ExecutableElement method, int index) {
