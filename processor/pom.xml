@@ -195,6 +195,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <environmentVariables>
             <!-- Some tests write files whose names are not ASCII. -->
             <LC_ALL>C.UTF-8</LC_ALL>
