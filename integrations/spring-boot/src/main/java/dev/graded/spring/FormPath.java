@@ -32,7 +32,7 @@ record FormPath(BoxType box, boolean optional, String rest) {
       if (type.resolve() == null || !step.lookingAt()) {
         return null;
       }
-      declared = step.group(1) == null ? itemOf(type) : propertyOf(type, step.group(1));
+      declared = after(type, step);
       type = unwrapped(declared);
       step.region(step.end(), name.length());
     }
@@ -46,10 +46,14 @@ record FormPath(BoxType box, boolean optional, String rest) {
   ResolvableType unboxed() {
     ResolvableType type = box.contents();
     for (Matcher step = STEP.matcher(rest); step.find() && type.resolve() != null; ) {
-      type = step.group(1) == null ? itemOf(type) : propertyOf(type, step.group(1));
+      type = after(type, step);
       type = type.toClass() == Box.class ? new BoxType(type).contents() : type;
     }
     return type;
+  }
+
+  private static ResolvableType after(ResolvableType type, Matcher step) {
+    return step.group(1) == null ? itemOf(type) : propertyOf(type, step.group(1));
   }
 
   private static ResolvableType unwrapped(ResolvableType type) {

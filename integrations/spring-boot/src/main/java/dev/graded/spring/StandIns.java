@@ -34,8 +34,9 @@ final class StandIns {
     } else if (value instanceof Collection<?> items) {
       items.forEach(item -> refuse(name, item, grade));
     } else if (value instanceof CharSequence text) {
+      String printed = Box.of(grade, "").toString();
       for (String part : text.toString().split(",", -1)) {
-        refusePart(name, part, Box.of(grade, "").toString());
+        refusePart(name, part, printed);
       }
     }
   }
