@@ -43,16 +43,19 @@ public final class Wording {
       Variable.Declaration origin = finding.part().origin().declaration();
       Variable.Declaration owner = ownerOf(finding).declaration();
       if (finding instanceof Finding.Misused shown && shown.kind() == Finding.Kind.SECRET_SHOWN) {
-        messages.add(secret(shown));
+        messages.add(secret(shown).about(origin.name(), false, null));
       } else if (!origin.silent()
           && !owner.silent()
           && !faulty.contains(key(origin))
           && faulty.add(key(owner))) {
         faulty.add(key(origin));
-        messages.add(
+        Message message =
             finding instanceof Finding.Misused misused
                 ? wording.misuse(misused)
-                : wording.leak((Finding.Leaked) finding));
+                : wording.leak((Finding.Leaked) finding);
+        Step.Exit exit = finding instanceof Finding.Leaked leak ? leak.wayOut() : null;
+        messages.add(
+            message.about(owner.name(), !origin.mend().isEmpty(), exit == null ? null : exit.at()));
       }
     }
     return messages;
