@@ -3,33 +3,46 @@ package dev.graded.processor.check;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.graded.processor.check.body.Site;
 import dev.graded.processor.check.contract.Objections;
 import dev.graded.processor.check.lower.Source;
 import dev.graded.processor.check.lower.TreeSite;
 import dev.graded.processor.check.report.Message;
+import dev.graded.processor.check.review.Remark;
+import dev.graded.processor.check.review.Remarks;
+import dev.graded.processor.check.review.Review;
 import dev.graded.processor.message.Misuse;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
 /** Hands the messages about one top-level class to javac. */
 final class Diagnostics {
   private final Trees trees;
   private final Source source;
   private final TreePath root;
-  private final Diagnostic.Kind severity;
+  private final Options options;
+  private final @Nullable Review review;
   private final Set<List<Object>> reported = new HashSet<>();
 
-  Diagnostics(Trees trees, Source source, TreePath root, boolean warn) {
+  Diagnostics(Trees trees, Source source, TreePath root, Options options, @Nullable Review review) {
     this.trees = trees;
     this.source = source;
     this.root = root;
-    this.severity = warn ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;
+    this.options = options;
+    this.review = review;
   }
 
   /** Reports a misuse in or near {@code member}, unless a declaration around it is silenced. */
   void report(Tree member, Tree at, Misuse misuse, List<Object> arguments) {
+    report(member, new Message(source.site(at), misuse, arguments, "", false, null));
+  }
+
+  void report(Tree member, Message message) {
+    Tree at = treeOf(message.at());
     TreePath path =
         member.equals(at)
             ? new TreePath(root, at)
@@ -42,13 +55,29 @@ final class Diagnostics {
       }
     }
     // A finally block or a counted loop is walked several times.
-    if (reported.add(List.of(at, misuse))) {
-      print(severity, at, misuse, arguments.toArray());
+    if (reported.add(List.of(at, message.misuse()))) {
+      Optional<Diagnostic.Kind> kind =
+          review == null ? Optional.of(options.severity()) : review.judge(remark(message));
+      if (kind.isPresent()) {
+        print(kind.get(), at, message.misuse(), message.arguments().toArray());
+      }
     }
   }
 
-  void report(Tree member, Message message) {
-    report(member, ((TreeSite) message.at()).tree(), message.misuse(), message.arguments());
+  private Remark remark(Message message) {
+    Site wayOut = message.wayOut();
+    return new Remarks(trees.getSourcePositions(), root)
+        .of(
+            message.misuse().name(),
+            treeOf(message.at()),
+            message.variable(),
+            message.misuse().format(message.arguments().toArray()),
+            message.guessed(),
+            wayOut == null ? null : treeOf(wayOut));
+  }
+
+  private static Tree treeOf(Site site) {
+    return ((TreeSite) site).tree();
   }
 
   Objections at(Tree member, Tree tree) {
@@ -56,7 +85,7 @@ final class Diagnostics {
   }
 
   void failure(Tree tree, Object name, Throwable failure) {
-    print(severity, tree, Misuse.INTERNAL_FAILURE, name, failure);
+    print(options.failureSeverity(), tree, Misuse.INTERNAL_FAILURE, name, failure);
   }
 
   void print(Diagnostic.Kind kind, Tree at, Misuse misuse, Object... arguments) {

@@ -13,6 +13,7 @@ import dev.graded.processor.check.contract.Annotated;
 import dev.graded.processor.check.contract.Catalog;
 import dev.graded.processor.check.contract.ContractFiles;
 import dev.graded.processor.check.lower.Source;
+import dev.graded.processor.check.review.Review;
 import dev.graded.processor.message.Library;
 import dev.graded.processor.message.Misuse;
 import java.io.IOException;
@@ -53,21 +54,29 @@ public final class GradedPlugin implements Plugin {
   @Override
   public void init(JavacTask task, String... arguments) {
     Options options = Options.parse(arguments);
-    if (!options.off()) {
-      task.addTaskListener(new Listener(task, options));
+    if (options.off()) {
+      return;
     }
+    Review review = null;
+    if (options.baseline() != null || options.sarif() != null) {
+      review = new Review(task, options.baseline(), options.sarif(), options.severity());
+      task.addTaskListener(review);
+    }
+    task.addTaskListener(new Listener(task, options, review));
   }
 
   private static final class Listener implements TaskListener {
     private final JavacTask task;
     private final Options options;
+    private final @Nullable Review review;
     private @Nullable Trees trees;
     private @Nullable Catalog catalog;
     private boolean libraryFits;
 
-    Listener(JavacTask task, Options options) {
+    Listener(JavacTask task, Options options, @Nullable Review review) {
       this.task = task;
       this.options = options;
+      this.review = review;
     }
 
     @Override
@@ -97,7 +106,7 @@ public final class GradedPlugin implements Plugin {
       }
       new IdleAnnotations(trees).scan(path, null);
       Source source = new Source(trees, task.getTypes(), path);
-      Diagnostics diagnostics = new Diagnostics(trees, source, path, options.warn());
+      Diagnostics diagnostics = new Diagnostics(trees, source, path, options, review);
       if (catalog == null) {
         catalog = setUp(type, diagnostics);
       }

@@ -39,7 +39,8 @@ public enum Misuse {
       "%s cannot take Dynamic.class, as Dynamic stands for no fixed grade. Pass a Grade, such as Grade.uses(0, 3)."),
   NO_MEET("%s and %s have no number of uses in common, so they have no Meet."),
   GRADE_MALFORMED("%s has an impossible grade: %s."),
-  UNKNOWN_OPTION("-Xplugin:Graded takes warn, off, strict and contracts=FILE, not \"%s\"."),
+  UNKNOWN_OPTION(
+      "-Xplugin:Graded takes warn, off, strict, audit, contracts=FILE, baseline=FILE, sarif=FILE and inferred=FILE, not \"%s\"."),
   CONTRACTS_UNREADABLE("cannot read the contract file \"%s\": %s."),
   CONTRACT_MALFORMED("%s: cannot read this contract: %s."),
   CONTRACT_IDLE(

@@ -76,9 +76,7 @@ class PluginTest {
 
   @Test
   void anUnknownOptionGetsAClearError() {
-    check(
-        "class A {} // error: takes warn, off, strict and contracts=FILE, not \"of\"",
-        "-Xplugin:Graded of");
+    check("class A {} // error: and inferred=FILE, not \"of\"", "-Xplugin:Graded of");
   }
 
   @Test
@@ -212,7 +210,7 @@ class PluginTest {
     TreePath path = Trees.instance(task).getPath(type);
     Catalog catalog = new Catalog(task.getTypes(), task.getElements(), new ContractFiles());
     Source source = new Source(Trees.instance(task), task.getTypes(), path);
-    Diagnostics sink = new Diagnostics(Trees.instance(task), source, path, false);
+    Diagnostics sink = new Diagnostics(Trees.instance(task), source, path, Options.parse(), null);
     onStack(
         200 << 10,
         () -> {
