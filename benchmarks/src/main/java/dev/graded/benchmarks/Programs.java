@@ -11,24 +11,14 @@ import java.util.stream.IntStream;
 final class Programs {
   private static final String TRACKED =
       """
-        static int settle%1$d(Box<Once, String> token, Box<Twice, String> tries, Ticket ticket, int n) {
-          Box<Once, Integer> length = token.map(String::length);
-          Pair<Box<Once, String>, Box<Once, String>> halves = tries.split(Once.class, Once.class);
-          int total = halves.first().get().length();
-          if (n > %1$d) {
-            total += length.get();
-          } else {
-            total -= length.extract();
-          }
-          for (int i = 0; i < n; i++) {
-            Box<AtMostOnce, Integer> step = Box.of(AtMostOnce.class, i);
-            if (i %% 2 == 0) {
-              total += step.get();
+        static int settle%1$d(Box<Once, String> token, Box<AtMostOnce, Integer> bonus, Ticket ticket, int n) {
+          int total = token.map(String::length).get();
+          try (ticket) {
+            for (int i = 0; i < n; i++) {
+              total += i %% 2 == 0 ? ticket.price(i) : %1$d;
             }
           }
-          try (ticket) {
-            total += halves.second().get().length();
-          }
+          if (total > n) total += bonus.get();
           return total;
         }
       """;
@@ -77,16 +67,18 @@ final class Programs {
         types, "@org.immutables.value.Value.Immutable public interface %s { %s(); }", "(); ");
   }
 
-  /** Classes of 1,000 lines in which nearly every variable is tracked. */
+  /** Classes of ten small methods in which nearly every variable is tracked. */
   static Map<String, String> tracked(int classes) {
     String head = "package app; import dev.graded.*; import dev.graded.grade.*;\n";
-    String body = IntStream.range(0, 50).mapToObj(TRACKED::formatted).collect(Collectors.joining());
+    String body = IntStream.range(0, 10).mapToObj(TRACKED::formatted).collect(Collectors.joining());
     Map<String, String> sources = new LinkedHashMap<>();
     for (int i = 0; i < classes; i++) {
       sources.put("Desk" + i, head + "class Desk" + i + " {\n" + body + "}\n");
     }
     sources.put(
-        "Ticket", head + "@Linear interface Ticket extends AutoCloseable { void close(); }");
+        "Ticket",
+        head
+            + "@Linear interface Ticket extends AutoCloseable { int price(int n); void close(); }");
     return sources;
   }
 

@@ -41,14 +41,14 @@ final class Jobs {
       Supplier<List<SourceFile>> files) {}
 
   /** Requests that agree in all of this give the same files. */
-  private record Job(Address home, String type, List<Object> attributes) {}
+  private record Job(ElementName home, String type, List<Object> attributes) {}
 
   private final ProcessingEnvironment environment;
   private final Elements elements;
   private final Set<Lint> lints;
   private final Output output;
-  private final Set<Address> waiting = new LinkedHashSet<>();
-  private final Set<Address> annotated = new HashSet<>();
+  private final Set<ElementName> waiting = new LinkedHashSet<>();
+  private final Set<ElementName> annotated = new HashSet<>();
   private final Set<Job> finished = new HashSet<>();
 
   Jobs(ProcessingEnvironment environment) {
@@ -77,7 +77,7 @@ final class Jobs {
           finished.add(job.getKey());
           started.add(next.get());
         } else {
-          requests.forEach(each -> waiting.add(Address.of(each.origin(), elements)));
+          requests.forEach(each -> waiting.add(ElementName.of(each.origin(), elements)));
         }
       }
       started.forEach(this::finish);
@@ -90,7 +90,7 @@ final class Jobs {
     waiting.forEach(address -> address.find(elements).ifPresent(origins::add));
     waiting.clear();
     for (Element type : annotatedWith(Graded.class, round, present)) {
-      annotated.add(Address.of(type, elements));
+      annotated.add(ElementName.of(type, elements));
       origins.add(type);
     }
     origins.addAll(annotatedWith(Graded.Include.class, round, present));
@@ -113,7 +113,7 @@ final class Jobs {
   private Map<Job, List<Request>> jobs(Set<Element> origins) {
     Map<Job, List<Request>> jobs = new LinkedHashMap<>();
     for (Element origin : origins) {
-      Address home = Address.of(elements.getPackageOf(origin), elements);
+      ElementName home = ElementName.of(elements.getPackageOf(origin), elements);
       for (Request request : Request.all(origin)) {
         List<Request> requests =
             jobs.computeIfAbsent(

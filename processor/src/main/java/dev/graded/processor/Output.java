@@ -25,9 +25,9 @@ final class Output {
   private final Toolchain toolchain;
 
   /** The fingerprint of each class that the compiler was given; empty if we did not write it. */
-  private final Map<Address, String> given = new HashMap<>();
+  private final Map<ElementName, String> given = new HashMap<>();
 
-  private final Set<Address> written = new HashSet<>();
+  private final Set<ElementName> written = new HashSet<>();
 
   Output(ProcessingEnvironment environment, Toolchain toolchain) {
     this.environment = environment;
@@ -40,7 +40,7 @@ final class Output {
 
   /** Takes note of a class that is being compiled. */
   void noteGiven(TypeElement type) {
-    Address address = Address.of(type, environment.getElementUtils());
+    ElementName address = ElementName.of(type, environment.getElementUtils());
     if (!written.contains(address)) {
       given.put(address, fingerprint(type));
     }
@@ -50,7 +50,7 @@ final class Output {
   Optional<String> write(
       Request request, Target target, List<SourceFile> files, Element... origins) {
     for (SourceFile file : files) {
-      Address address = address(target, file);
+      ElementName address = address(target, file);
       String old = given.getOrDefault(address, file.fingerprint());
       if (written.contains(address) || old.isEmpty()) {
         return refusal(Problem.NAME_TAKEN, request, address.name());
@@ -61,7 +61,7 @@ final class Output {
     }
     String prefix = modulePrefix(target);
     for (SourceFile file : files) {
-      Address address = address(target, file);
+      ElementName address = address(target, file);
       written.add(address);
       try {
         OldTwin.Verdict verdict =
@@ -109,8 +109,8 @@ final class Output {
         : "";
   }
 
-  private static Address address(Target target, SourceFile file) {
-    return Address.ofType(target, target.qualify(file.name()));
+  private static ElementName address(Target target, SourceFile file) {
+    return ElementName.ofType(target, target.qualify(file.name()));
   }
 
   private static Optional<String> refusal(Problem problem, Request request, Object detail) {

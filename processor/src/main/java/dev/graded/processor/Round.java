@@ -27,7 +27,7 @@ final class Round {
   final Target target;
 
   private final SubjectReader reader;
-  private final Set<Address> annotated;
+  private final Set<ElementName> annotated;
 
   /** The plans of the types that are annotated here, made for their own turn or to find a peer. */
   private final Map<TypeElement, Plan> own = new HashMap<>();
@@ -35,7 +35,7 @@ final class Round {
   private final Map<String, Optional<Peer>> peers = new HashMap<>();
 
   /** {@code annotated} are the graded types of this compilation. */
-  Round(ProcessingEnvironment environment, Target target, Set<Address> annotated) {
+  Round(ProcessingEnvironment environment, Target target, Set<ElementName> annotated) {
     this.target = target;
     this.reader =
         new SubjectReader(environment.getElementUtils(), environment.getTypeUtils(), target);
@@ -100,7 +100,7 @@ final class Round {
           .map(type -> plan(Request.own(type)))
           .filter(plan -> !plan.subject().apart() && plan.subject().root().equals(declaration))
           .map(Peer::of)
-          .filter(peer -> annotated.contains(Address.ofType(target, name)) || isCompiled(peer));
+          .filter(peer -> annotated.contains(ElementName.ofType(target, name)) || isCompiled(peer));
     } catch (Unreadable reportedInItsTurn) {
       return Optional.empty();
     }

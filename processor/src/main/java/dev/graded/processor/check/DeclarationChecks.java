@@ -5,15 +5,15 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import dev.graded.Requires;
-import dev.graded.processor.check.contract.Ancestry;
 import dev.graded.processor.check.contract.Annotated;
 import dev.graded.processor.check.contract.Catalog;
 import dev.graded.processor.check.contract.Contract;
-import dev.graded.processor.check.contract.JavaTypes;
 import dev.graded.processor.check.contract.Objections;
 import dev.graded.processor.check.contract.OverrideRules;
 import dev.graded.processor.check.contract.Requirements;
 import dev.graded.processor.check.lower.Source;
+import dev.graded.processor.check.types.Hierarchy;
+import dev.graded.processor.check.types.JavaTypes;
 import dev.graded.processor.message.Misuse;
 import dev.graded.processor.read.GradeTypes;
 import java.util.List;
@@ -69,16 +69,16 @@ final class DeclarationChecks {
 
   /** Also checks an inherited method against an interface that only this class adds. */
   private void overrides(Tree member, TypeElement type, ClassTree tree) {
-    Ancestry ancestry = catalog.ancestry();
-    for (String name : ancestry.annotatedMethods(type)) {
-      List<ExecutableElement> all = Ancestry.methods(ancestry.of(type), name);
+    Hierarchy hierarchy = catalog.hierarchy();
+    for (String name : catalog.classes().annotatedMethods(type)) {
+      List<ExecutableElement> all = Hierarchy.methods(hierarchy.of(type), name);
       for (ExecutableElement method : all) {
         Element owner = JavaTypes.owner(method);
         if (all.stream().anyMatch(other -> catalog.elements().overrides(other, method, type))) {
           continue;
         }
-        for (ExecutableElement other : ancestry.overridden(method, type)) {
-          if (owner.equals(type) || !ancestry.of(owner).contains(JavaTypes.owner(other))) {
+        for (ExecutableElement other : hierarchy.overridden(method, type)) {
+          if (owner.equals(type) || !hierarchy.of(owner).contains(JavaTypes.owner(other))) {
             Contract promised = catalog.contract(other);
             Objections objections = diagnostics.at(member, declarationOf(method, tree));
             new OverrideRules(catalog)

@@ -3,8 +3,8 @@ package dev.graded.processor.check;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import dev.graded.processor.check.body.Site;
 import dev.graded.processor.check.contract.Objections;
+import dev.graded.processor.check.graph.Site;
 import dev.graded.processor.check.lower.Source;
 import dev.graded.processor.check.lower.TreeSite;
 import dev.graded.processor.check.report.Message;
@@ -38,7 +38,7 @@ final class Diagnostics {
 
   /** Reports a misuse in or near {@code member}, unless a declaration around it is silenced. */
   void report(Tree member, Tree at, Misuse misuse, List<Object> arguments) {
-    report(member, new Message(source.site(at), misuse, arguments, "", false, null));
+    report(member, new Message(source.site(at), misuse, arguments.toArray()));
   }
 
   void report(Tree member, Message message) {
@@ -59,7 +59,7 @@ final class Diagnostics {
       Optional<Diagnostic.Kind> kind =
           review == null ? Optional.of(options.severity()) : review.judge(remark(message));
       if (kind.isPresent()) {
-        print(kind.get(), at, message.misuse(), message.arguments().toArray());
+        print(kind.get(), at, message.text());
       }
     }
   }
@@ -71,7 +71,7 @@ final class Diagnostics {
             message.misuse().name(),
             treeOf(message.at()),
             message.variable(),
-            message.misuse().format(message.arguments().toArray()),
+            message.text(),
             message.guessed(),
             wayOut == null ? null : treeOf(wayOut));
   }
@@ -89,6 +89,10 @@ final class Diagnostics {
   }
 
   void print(Diagnostic.Kind kind, Tree at, Misuse misuse, Object... arguments) {
-    trees.printMessage(kind, "[graded] " + misuse.format(arguments), at, root.getCompilationUnit());
+    print(kind, at, misuse.format(arguments));
+  }
+
+  private void print(Diagnostic.Kind kind, Tree at, String text) {
+    trees.printMessage(kind, "[graded] " + text, at, root.getCompilationUnit());
   }
 }

@@ -2,6 +2,7 @@ package dev.graded.processor.check;
 
 import com.google.auto.service.AutoService;
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
@@ -9,18 +10,23 @@ import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import dev.graded.processor.check.contract.Annotated;
 import dev.graded.processor.check.contract.Catalog;
 import dev.graded.processor.check.contract.ContractFiles;
 import dev.graded.processor.check.lower.Source;
 import dev.graded.processor.check.review.Review;
+import dev.graded.processor.check.types.Hierarchy;
+import dev.graded.processor.check.types.JavaTypes;
 import dev.graded.processor.message.Library;
 import dev.graded.processor.message.Misuse;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +37,9 @@ import org.jspecify.annotations.Nullable;
  * packages below this one:
  *
  * <pre>
- * javac's trees → lower → body → solve → findings → report
- *                   ↑
- *               contract ← annotations, conventions, contract files
+ * trees → lower → flow → rules → body → solve → findings → report
+ *                          ↑
+ *                      contract ← annotations, files, inference, guesses
  * </pre>
  */
 @AutoService(Plugin.class)
@@ -70,8 +76,10 @@ public final class GradedPlugin implements Plugin {
     private final Options options;
     private final @Nullable Review review;
     private @Nullable Trees trees;
+    private @Nullable Hierarchy hierarchy;
     private @Nullable Catalog catalog;
     private boolean libraryFits;
+    private final Set<String> compiled = new HashSet<>();
 
     Listener(JavacTask task, Options options, @Nullable Review review) {
       this.task = task;
@@ -81,6 +89,9 @@ public final class GradedPlugin implements Plugin {
 
     @Override
     public void finished(TaskEvent event) {
+      if (event.getKind() == TaskEvent.Kind.PARSE) {
+        noteClasses(event.getCompilationUnit());
+      }
       if (event.getKind() != TaskEvent.Kind.ANALYZE
           || event.getTypeElement() == null
           || event.getCompilationUnit() == null) {
@@ -101,16 +112,41 @@ public final class GradedPlugin implements Plugin {
         return;
       }
       libraryFits = true;
-      if (Annotated.with(event.getTypeElement(), "dev.graded.runtime.Generated")) {
+      if (JavaTypes.isAnnotated(event.getTypeElement(), "dev.graded.runtime.Generated")) {
         return;
       }
       new IdleAnnotations(trees).scan(path, null);
-      Source source = new Source(trees, task.getTypes(), path);
+      Source source = new Source(trees, task.getTypes(), hierarchy(), path);
       Diagnostics diagnostics = new Diagnostics(trees, source, path, options, review);
       if (catalog == null) {
         catalog = setUp(type, diagnostics);
       }
-      new ClassChecker(source, catalog, diagnostics, options.strict()).check(type);
+      Checker checker = new Checker(catalog, options.strict());
+      checker.add(source, type);
+      checker.check(event.getTypeElement(), diagnostics);
+    }
+
+    private Hierarchy hierarchy() {
+      if (hierarchy == null) {
+        hierarchy = new Hierarchy(task.getElements());
+      }
+      return hierarchy;
+    }
+
+    private void noteClasses(CompilationUnitTree unit) {
+      String prefix = unit.getPackageName() == null ? "" : unit.getPackageName() + ".";
+      for (Tree declaration : unit.getTypeDecls()) {
+        if (declaration instanceof ClassTree type) {
+          compiled.add(prefix + type.getSimpleName());
+        }
+      }
+    }
+
+    private boolean isCompiled(Element member) {
+      Element outer = member.getEnclosingElement();
+      return outer == null || outer.getKind() == ElementKind.PACKAGE
+          ? compiled.contains(member.toString())
+          : isCompiled(outer);
     }
 
     private static @Nullable TreePath pathOf(TaskEvent event, Trees trees) {
@@ -152,10 +188,16 @@ public final class GradedPlugin implements Plugin {
           diagnostics.print(Diagnostic.Kind.ERROR, first, Misuse.CONTRACTS_UNREADABLE, file, why);
         }
       }
-      Catalog made = new Catalog(task.getTypes(), task.getElements(), files);
+      Catalog made =
+          new Catalog(task.getTypes(), task.getElements(), hierarchy(), files, this::isCompiled);
+      // A file that 0.2.0 took in silence may get no warning, which -Werror would make an error.
       made.idleLines(
-          (where, why) ->
-              diagnostics.print(Diagnostic.Kind.WARNING, first, Misuse.CONTRACT_IDLE, where, why));
+          (misuse, arguments) ->
+              diagnostics.print(
+                  misuse == Misuse.CONTRACT_IDLE ? Diagnostic.Kind.WARNING : Diagnostic.Kind.NOTE,
+                  first,
+                  misuse,
+                  arguments));
       return made;
     }
   }

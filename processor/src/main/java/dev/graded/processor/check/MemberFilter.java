@@ -3,19 +3,20 @@ package dev.graded.processor.check;
 import com.sun.source.tree.ErroneousTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import dev.graded.processor.check.contract.Annotated;
 import dev.graded.processor.check.contract.Budgets;
 import dev.graded.processor.check.contract.Catalog;
-import dev.graded.processor.check.contract.JavaTypes;
 import dev.graded.processor.check.lower.Source;
 import dev.graded.processor.check.lower.Syntax;
+import dev.graded.processor.check.types.JavaTypes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -33,19 +34,9 @@ final class MemberFilter {
     this.catalog = catalog;
   }
 
-  boolean concerns(Tree member) {
-    return mentions(member, catalog.budgets(false));
-  }
-
-  /** The same for a strict member, whose class may own some of its fields. */
-  boolean concernsStrictly(Tree member, Predicate<Element> mayBeOwned) {
-    return mentions(member, catalog.budgets(true))
-        && (Syntax.contains(member, new UnmarkedFilter(source, catalog, mayBeOwned)::matters)
-            || concerns(member));
-  }
-
-  private boolean mentions(Tree member, Budgets budgets) {
-    return Syntax.contains(member, tree -> isOurs(tree, budgets));
+  boolean concerns(Tree member, boolean strict) {
+    Budgets budgets = catalog.budgets(strict);
+    return Syntax.contains(member, tree -> isOurs(tree, budgets) || (strict && stores(tree)));
   }
 
   /**
@@ -90,9 +81,16 @@ final class MemberFilter {
               || implementsOurs(tree, budgets);
       case CLASS, INTERFACE, RECORD, ENUM ->
           source.element(tree) instanceof TypeElement type
-              && (Annotated.byGraded(type) || !catalog.ancestry().annotatedMethods(type).isEmpty());
+              && (Annotated.byGraded(type) || !catalog.classes().annotatedMethods(type).isEmpty());
       default -> false;
     };
+  }
+
+  /** A bean that holds a box need not mention one. */
+  private boolean stores(Tree tree) {
+    return (tree instanceof MethodInvocationTree || tree instanceof NewClassTree)
+        && source.element(tree) instanceof ExecutableElement method
+        && catalog.stores(method);
   }
 
   private boolean isAnnotated(Tree call, Budgets budgets) {
@@ -102,7 +100,7 @@ final class MemberFilter {
   }
 
   private boolean implementsOurs(Tree function, Budgets budgets) {
-    ExecutableElement method = catalog.ancestry().function(source.type(function));
+    ExecutableElement method = catalog.hierarchy().function(source.type(function));
     return method != null && (Annotated.byGraded(method) || namesOurs(method, budgets));
   }
 

@@ -1,8 +1,8 @@
 package dev.graded.processor.derive;
 
 import dev.graded.processor.model.Declaration;
-import dev.graded.processor.model.Form;
 import dev.graded.processor.model.Subject;
+import dev.graded.processor.model.TypeForm;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -27,7 +27,7 @@ public final class Disposables {
   }
 
   /** Whether a value of {@code form} could hold one, at some arguments for its parameters. */
-  public boolean mayBeIn(Form form) {
+  public boolean mayBeIn(TypeForm form) {
     return isIn(form, true);
   }
 
@@ -37,16 +37,16 @@ public final class Disposables {
         || constructor.components().stream().anyMatch(each -> isIn(each.form(), false));
   }
 
-  private boolean isIn(Form form, boolean inParameters) {
-    if (form instanceof Form.Unopened unopened) {
+  private boolean isIn(TypeForm form, boolean inParameters) {
+    if (form instanceof TypeForm.Unopened unopened) {
       return isIn(unopened.inside(), inParameters);
     }
-    if (form instanceof Form.Mention || form instanceof Form.Container) {
-      return (form instanceof Form.Mention mention && holders.contains(mention.declaration()))
+    if (form instanceof TypeForm.Mention || form instanceof TypeForm.Container) {
+      return (form instanceof TypeForm.Mention mention && holders.contains(mention.declaration()))
           || form.parts().stream().anyMatch(part -> isIn(part, inParameters));
     }
-    return form instanceof Form.Resource
-        || form instanceof Form.Boxed
-        || (inParameters && form instanceof Form.Parameter);
+    return form instanceof TypeForm.Resource
+        || form instanceof TypeForm.Boxed
+        || (inParameters && form instanceof TypeForm.Parameter);
   }
 }

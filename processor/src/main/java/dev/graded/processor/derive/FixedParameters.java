@@ -1,8 +1,8 @@
 package dev.graded.processor.derive;
 
 import dev.graded.processor.model.Declaration;
-import dev.graded.processor.model.Form;
 import dev.graded.processor.model.Subject;
+import dev.graded.processor.model.TypeForm;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -68,19 +68,19 @@ final class FixedParameters {
     };
   }
 
-  private void scan(Owner owner, Form form) {
-    if (form instanceof Form.Unopened unopened && unopened.listable().isPresent()) {
+  private void scan(Owner owner, TypeForm form) {
+    if (form instanceof TypeForm.Unopened unopened && unopened.listable().isPresent()) {
       fix(owner, form, "inside a container that is not listed", unopened.listable());
-    } else if (form instanceof Form.Constant
-        || form instanceof Form.Reusable
-        || form instanceof Form.Resource
-        || form instanceof Form.Unopened) {
+    } else if (form instanceof TypeForm.Constant
+        || form instanceof TypeForm.Reusable
+        || form instanceof TypeForm.Resource
+        || form instanceof TypeForm.Unopened) {
       fix(
           owner,
           form,
           "in a map key, in an array or inside a type that cannot be opened",
           Optional.empty());
-    } else if (form instanceof Form.Mention mention) {
+    } else if (form instanceof TypeForm.Mention mention) {
       users
           .computeIfAbsent(mention.declaration(), name -> new LinkedHashSet<>())
           .add(owner.declaration());
@@ -93,12 +93,12 @@ final class FixedParameters {
             fixed.getValue().listable());
       }
     }
-    for (Form part : form.parts()) {
+    for (TypeForm part : form.parts()) {
       scan(owner, part);
     }
   }
 
-  private void fix(Owner owner, Form form, String why, Optional<String> listable) {
+  private void fix(Owner owner, TypeForm form, String why, Optional<String> listable) {
     for (int position : form.parameters(new TreeSet<>())) {
       if (!of(owner.declaration()).containsKey(position)) {
         String place =

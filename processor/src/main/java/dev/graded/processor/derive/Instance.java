@@ -1,29 +1,29 @@
 package dev.graded.processor.derive;
 
-import static dev.graded.processor.model.Form.Constant.PLAIN;
+import static dev.graded.processor.model.TypeForm.Constant.PLAIN;
 import static java.util.Objects.requireNonNull;
 
 import dev.graded.processor.model.Declaration;
-import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
 import dev.graded.processor.model.Subject;
+import dev.graded.processor.model.TypeForm;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** A type and its form, both in terms of the subject's own parameters, without annotations. */
-public record Instance(JavaType type, Form form) {
+public record Instance(JavaType type, TypeForm form) {
   /** The subject itself. */
   public static Instance of(Subject subject) {
     List<JavaType> arguments = new ArrayList<>();
-    List<Form> forms = new ArrayList<>();
+    List<TypeForm> forms = new ArrayList<>();
     for (Declaration.TypeParameter parameter : subject.declaration().parameters()) {
       arguments.add(new JavaType.Variable(parameter.name()));
-      forms.add(new Form.Parameter(forms.size()));
+      forms.add(new TypeForm.Parameter(forms.size()));
     }
     return new Instance(
-        subject.declaration().type().with(arguments), new Form.Mention(subject.root(), forms));
+        subject.declaration().type().with(arguments), new TypeForm.Mention(subject.root(), forms));
   }
 
   /**
@@ -70,7 +70,7 @@ public record Instance(JavaType type, Form form) {
     JavaType item = arguments().get(arguments().size() - 1);
     return new Instance(
         item instanceof JavaType.Wildcard wildcard ? wildcard.bound().orElseThrow() : item,
-        ((Form.Container) form).item());
+        ((TypeForm.Container) form).item());
   }
 
   /** The type of one constructor of this plain mention. */
@@ -100,24 +100,24 @@ public record Instance(JavaType type, Form form) {
   }
 
   /** Only elements are followed, so what cannot hold one becomes a plain constant. */
-  private Form substitute(Form inner) {
-    if (inner instanceof Form.Parameter parameter) {
+  private TypeForm substitute(TypeForm inner) {
+    if (inner instanceof TypeForm.Parameter parameter) {
       return form.parts().get(parameter.position());
     }
-    if (inner instanceof Form.Container container) {
-      return new Form.Container(
+    if (inner instanceof TypeForm.Container container) {
+      return new TypeForm.Container(
           container.kind(),
           substitute(container.item()),
           PLAIN,
           container.erasure(),
           container.listing());
     }
-    if (inner instanceof Form.Boxed box) {
-      return new Form.Boxed(
+    if (inner instanceof TypeForm.Boxed box) {
+      return new TypeForm.Boxed(
           box.name(), box.bounded(), box.owed(), PLAIN, substitute(box.contents()));
     }
-    return inner instanceof Form.Mention mention
-        ? new Form.Mention(
+    return inner instanceof TypeForm.Mention mention
+        ? new TypeForm.Mention(
             mention.declaration(), mention.parts().stream().map(this::substitute).toList())
         : PLAIN;
   }

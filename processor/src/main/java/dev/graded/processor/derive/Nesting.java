@@ -2,8 +2,8 @@ package dev.graded.processor.derive;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.graded.processor.model.Form;
 import dev.graded.processor.model.Subject;
+import dev.graded.processor.model.TypeForm;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -35,7 +35,7 @@ final class Nesting {
         .declarations()
         .forEach(
             (name, declaration) -> {
-              for (Form form : declaration.forms()) {
+              for (TypeForm form : declaration.forms()) {
                 for (String mentioned : form.mentions(new HashSet<>())) {
                   requireNonNull(inside.get(name)).add(mentioned);
                   requireNonNull(around.get(mentioned)).add(name);
@@ -76,11 +76,11 @@ final class Nesting {
   }
 
   /** The outermost forms whose values could be replaced after the record was made. */
-  private static Stream<Form> changeable(Form form, boolean arguments) {
+  private static Stream<TypeForm> changeable(TypeForm form, boolean arguments) {
     boolean changes =
-        form instanceof Form.Container container
-            ? container.kind() != Form.Container.Kind.OPTIONAL
-            : arguments && form instanceof Form.Mention;
+        form instanceof TypeForm.Container container
+            ? container.kind() != TypeForm.Container.Kind.OPTIONAL
+            : arguments && form instanceof TypeForm.Mention;
     return changes
         ? form.parts().stream()
         : form.parts().stream().flatMap(part -> changeable(part, arguments));

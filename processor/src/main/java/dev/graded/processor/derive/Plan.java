@@ -1,9 +1,9 @@
 package dev.graded.processor.derive;
 
 import dev.graded.Combinator;
-import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
 import dev.graded.processor.model.Subject;
+import dev.graded.processor.model.TypeForm;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -36,14 +36,14 @@ public record Plan(
     List<String> errors,
     List<String> notes) {
   /** The positions of the elements that a form over the subject's parameters holds. */
-  public List<Integer> elementsOf(Form form) {
+  public List<Integer> elementsOf(TypeForm form) {
     Set<Integer> mentioned = form.parameters(new TreeSet<>());
     mentioned.retainAll(elements);
     return List.copyOf(mentioned);
   }
 
   /** Whether a value of {@code form} may be too deep for plain recursion. */
-  public boolean isDeep(Form form) {
+  public boolean isDeep(TypeForm form) {
     return !Collections.disjoint(deep, form.mentions(new HashSet<>()));
   }
 }

@@ -3,9 +3,9 @@ package dev.graded.processor.derive;
 import dev.graded.Combinator;
 import dev.graded.processor.message.Problem;
 import dev.graded.processor.model.Declaration;
-import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
 import dev.graded.processor.model.Subject;
+import dev.graded.processor.model.TypeForm;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -21,8 +21,8 @@ import java.util.stream.Stream;
 public final class Planner {
   private final Subject subject;
   private final List<Integer> elements;
-  private final List<Sighting> sightings;
-  private final List<Sighting> boxed;
+  private final List<HeldForm> heldForms;
+  private final List<HeldForm> boxed;
   private final Nesting nesting;
   private final List<String> errors = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
@@ -48,9 +48,9 @@ public final class Planner {
         });
     elements =
         IntStream.range(0, parameters.size()).filter(i -> !fixed.containsKey(i)).boxed().toList();
-    List<Sighting> all = Survey.of(subject, Set.copyOf(elements));
-    sightings = all.stream().filter(seen -> !seen.in(Sighting.Place.CONSTANT_BOX)).toList();
-    boxed = all.stream().filter(Sighting::isLeftInBox).toList();
+    List<HeldForm> all = Survey.of(subject, Set.copyOf(elements));
+    heldForms = all.stream().filter(seen -> !seen.in(HeldForm.Place.CONSTANT_BOX)).toList();
+    boxed = all.stream().filter(HeldForm::isLeftInBox).toList();
     nesting = new Nesting(subject);
   }
 
@@ -107,10 +107,10 @@ public final class Planner {
           || (combinator != Combinator.MAP && hasTwin(combinator));
     }
     Obstacles obstacles = new Obstacles(subject);
-    for (Sighting seen : sightings) {
+    for (HeldForm seen : heldForms) {
       Obstacles.Obstacle found = obstacles.to(combinator, seen).orElse(null);
       if (found != null) {
-        Sighting.Path where = found.component();
+        HeldForm.Path where = found.component();
         return refuse(
             combinator, found.problem(), where.isComponent(), where.toString(), found.culprit());
       }
@@ -150,13 +150,13 @@ public final class Planner {
     if (subject.duties().closeable() && elements.isEmpty() && !disposes()) {
       notes.add(Problem.NOTHING_TO_DROP.text(subject.simpleName()));
     }
-    for (Sighting seen : boxed) {
-      if (seen.form() instanceof Form.Resource resource) {
+    for (HeldForm seen : boxed) {
+      if (seen.form() instanceof TypeForm.Resource resource) {
         notes.add(
             Problem.LEFT_IN_BOX.text(subject.simpleName(), seen.component(), resource.name()));
         return;
       }
-      if (seen.form() instanceof Form.Boxed box && box.owed()) {
+      if (seen.form() instanceof TypeForm.Boxed box && box.owed()) {
         notes.add(Problem.LEFT_IN_BOX.text(subject.simpleName(), seen.component(), box.name()));
         return;
       }
@@ -165,18 +165,20 @@ public final class Planner {
 
   /** Whether a drop may have a resource to close or a box to discard. */
   private boolean disposes() {
-    return sightings.stream()
-        .filter(seen -> seen.form() instanceof Form.Resource || seen.form() instanceof Form.Boxed)
-        .anyMatch(Sighting::isOwned);
+    return heldForms.stream()
+        .filter(
+            seen ->
+                seen.form() instanceof TypeForm.Resource || seen.form() instanceof TypeForm.Boxed)
+        .anyMatch(HeldForm::isOwned);
   }
 
   /** Whether a combinator must see the whole value before it is done with any part. */
   private boolean needsTheWhole(Combinator combinator) {
     return switch (combinator) {
       // A pushed function checks at each call what the whole push showed.
-      case PUSH -> sightings.stream().anyMatch(seen -> seen.in(Sighting.Place.RESULT));
+      case PUSH -> heldForms.stream().anyMatch(seen -> seen.in(HeldForm.Place.RESULT));
       // Boxes are moved all together or not at all.
-      case MAP -> sightings.stream().anyMatch(seen -> seen.in(Sighting.Place.BOX));
+      case MAP -> heldForms.stream().anyMatch(seen -> seen.in(HeldForm.Place.BOX));
       // A resource is closed once, and a cycle or an owed box is refused with nothing dropped.
       case DROP -> nesting.mayCycle() || disposes();
       case PULL, COPY_SHAPE -> false;
@@ -195,11 +197,11 @@ public final class Planner {
   }
 
   /** What push rebuilds; the arguments of a function are pulled instead. */
-  private Stream<Sighting> pushed() {
-    return sightings.stream()
+  private Stream<HeldForm> pushed() {
+    return heldForms.stream()
         .filter(seen -> !elements.isEmpty() && !seen.isSubject())
-        .filter(seen -> !seen.in(Sighting.Place.ARGUMENT))
-        .filter(seen -> !seen.in(Sighting.Place.UNOPENED) && !seen.in(Sighting.Place.WHOLE));
+        .filter(seen -> !seen.in(HeldForm.Place.ARGUMENT))
+        .filter(seen -> !seen.in(HeldForm.Place.UNOPENED) && !seen.in(HeldForm.Place.WHOLE));
   }
 
   private Stream<Declaration> opened() {
@@ -219,10 +221,10 @@ public final class Planner {
         || pushed()
             .anyMatch(
                 seen ->
-                    seen.form() instanceof Form.Container
+                    seen.form() instanceof TypeForm.Container
                         || !(seen.holdsElement()
-                            || seen.form() instanceof Form.Unit
-                            || seen.form() instanceof Form.Parameter))
+                            || seen.form() instanceof TypeForm.Unit
+                            || seen.form() instanceof TypeForm.Parameter))
         || (!elements.isEmpty() && (nesting.isRecursive() || showsFixedParameter()));
   }
 
@@ -243,24 +245,24 @@ public final class Planner {
             .anyMatch(
                 seen ->
                     seen.holdsElement()
-                        && seen.form() instanceof Form.Container container
-                        && container.kind() != Form.Container.Kind.OPTIONAL);
+                        && seen.form() instanceof TypeForm.Container container
+                        && container.kind() != TypeForm.Container.Kind.OPTIONAL);
   }
 
   private List<JavaType> failures() {
-    List<Form.Failure> all =
-        sightings.stream()
-            .filter(Sighting::isOwned)
+    List<TypeForm.Failure> all =
+        heldForms.stream()
+            .filter(HeldForm::isOwned)
             .flatMap(
                 seen ->
-                    seen.form() instanceof Form.Resource resource
+                    seen.form() instanceof TypeForm.Resource resource
                         ? resource.failures().stream()
                         : Stream.empty())
             .toList();
-    Set<JavaType> thrown = all.stream().map(Form.Failure::type).collect(Collectors.toSet());
+    Set<JavaType> thrown = all.stream().map(TypeForm.Failure::type).collect(Collectors.toSet());
     return all.stream()
         .filter(failure -> Collections.disjoint(failure.supertypes(), thrown))
-        .map(Form.Failure::type)
+        .map(TypeForm.Failure::type)
         .distinct()
         .toList();
   }

@@ -3,8 +3,8 @@ package dev.graded.processor.derive;
 import static java.util.Objects.requireNonNull;
 
 import dev.graded.processor.model.Declaration;
-import dev.graded.processor.model.Form;
 import dev.graded.processor.model.Subject;
+import dev.graded.processor.model.TypeForm;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,17 +27,17 @@ final class Survey {
       String declaration,
       Set<Integer> elements,
       Set<Integer> reusable,
-      Set<Sighting.Place> places) {}
+      Set<HeldForm.Place> places) {}
 
-  private record Site(Form.Mention mention, Visit from, Sighting.Path component) {}
+  private record Site(TypeForm.Mention mention, Visit from, HeldForm.Path component) {}
 
-  private record Use(int position, Set<Sighting.Place> places) {}
+  private record Use(int position, Set<HeldForm.Place> places) {}
 
   private record Step(
-      Form form, Visit visit, Set<Sighting.Place> places, Sighting.Path component) {}
+      TypeForm form, Visit visit, Set<HeldForm.Place> places, HeldForm.Path component) {}
 
   private final Subject subject;
-  private final List<Sighting> sightings = new ArrayList<>();
+  private final List<HeldForm> heldForms = new ArrayList<>();
   private final Deque<Step> pending = new ArrayDeque<>();
   private final Map<Visit, Set<Site>> sites = new HashMap<>();
   private final Map<Visit, Set<Use>> uses = new HashMap<>();
@@ -49,16 +49,16 @@ final class Survey {
     this.root = new Visit(subject.root(), elements, Set.of(), Set.of());
   }
 
-  static List<Sighting> of(Subject subject, Set<Integer> elements) {
+  static List<HeldForm> of(Subject subject, Set<Integer> elements) {
     Survey survey = new Survey(subject, elements);
-    survey.enter(survey.root, Sighting.Path.ROOT);
+    survey.enter(survey.root, HeldForm.Path.ROOT);
     while (!survey.pending.isEmpty()) {
       survey.take(survey.pending.remove());
     }
-    return survey.sightings;
+    return survey.heldForms;
   }
 
-  private void enter(Visit visit, Sighting.Path path) {
+  private void enter(Visit visit, HeldForm.Path path) {
     if (uses.putIfAbsent(visit, new LinkedHashSet<>()) != null) {
       return;
     }
@@ -67,19 +67,19 @@ final class Survey {
       int remaining = constructor.components().size();
       // The subject's close methods may call its drop, which then has their components to deal
       // with.
-      Set<Sighting.Place> around =
+      Set<HeldForm.Place> around =
           constructor.resources().isEmpty() || visit.equals(root)
               ? visit.places()
-              : with(visit.places(), Sighting.Place.RESOURCE);
+              : with(visit.places(), HeldForm.Place.RESOURCE);
       for (Declaration.Component component : constructor.components()) {
-        Set<Sighting.Place> places =
-            component.borrowed() ? with(around, Sighting.Place.BORROWED) : around;
+        Set<HeldForm.Place> places =
+            component.borrowed() ? with(around, HeldForm.Place.BORROWED) : around;
         if (declaration.function()) {
           pending.add(
               new Step(
                   component.form(),
                   visit,
-                  with(places, --remaining == 0 ? Sighting.Place.RESULT : Sighting.Place.ARGUMENT),
+                  with(places, --remaining == 0 ? HeldForm.Place.RESULT : HeldForm.Place.ARGUMENT),
                   path));
         } else {
           pending.add(new Step(component.form(), visit, places, path.then(component.name())));
@@ -94,21 +94,21 @@ final class Survey {
     }
   }
 
-  private void enter(Declaration.Opaque opaque, Visit visit, Sighting.Path path) {
-    pending.add(new Step(Form.Constant.PLAIN, visit, visit.places(), path));
-    Set<Sighting.Place> places = with(visit.places(), Sighting.Place.WHOLE);
+  private void enter(Declaration.Opaque opaque, Visit visit, HeldForm.Path path) {
+    pending.add(new Step(TypeForm.Constant.PLAIN, visit, visit.places(), path));
+    Set<HeldForm.Place> places = with(visit.places(), HeldForm.Place.WHOLE);
     pending.add(new Step(opaque.items(), visit, places, path));
-    pending.add(new Step(new Form.Constant(opaque.hidden(), true), visit, places, path));
+    pending.add(new Step(new TypeForm.Constant(opaque.hidden(), true), visit, places, path));
   }
 
   private void take(Step step) {
-    Form form = step.form();
-    if (form instanceof Form.Boxed box && isReusable(box.grade(), step.visit())) {
-      form = new Form.Boxed(box.name(), false, box.owed(), box.grade(), box.contents());
+    TypeForm form = step.form();
+    if (form instanceof TypeForm.Boxed box && isReusable(box.grade(), step.visit())) {
+      form = new TypeForm.Boxed(box.name(), false, box.owed(), box.grade(), box.contents());
     }
     boolean holdsElement = holdsElement(form, step.visit());
-    sightings.add(new Sighting(form, holdsElement, step.places(), step.component()));
-    if (form instanceof Form.Parameter parameter) {
+    heldForms.add(new HeldForm(form, holdsElement, step.places(), step.component()));
+    if (form instanceof TypeForm.Parameter parameter) {
       Use use = new Use(parameter.position(), step.places());
       if (requireNonNull(uses.get(step.visit())).add(use)) {
         sites.getOrDefault(step.visit(), Set.of()).forEach(site -> follow(site, use));
@@ -116,37 +116,37 @@ final class Survey {
           unopened(subject.duties().bounds().get(parameter.position()), step);
         }
       }
-    } else if (form instanceof Form.Mention mention) {
+    } else if (form instanceof TypeForm.Mention mention) {
       if (holdsElement || !subject.declaration(mention.declaration()).function()) {
         call(mention, step);
       }
-    } else if (form instanceof Form.Container) {
+    } else if (form instanceof TypeForm.Container) {
       descend(step, step.places());
-    } else if (form instanceof Form.Boxed) {
+    } else if (form instanceof TypeForm.Boxed) {
       descend(
           step,
-          with(step.places(), holdsElement ? Sighting.Place.BOX : Sighting.Place.CONSTANT_BOX));
-    } else if (form instanceof Form.Unopened unopened) {
-      descend(step, with(step.places(), Sighting.Place.STATED));
+          with(step.places(), holdsElement ? HeldForm.Place.BOX : HeldForm.Place.CONSTANT_BOX));
+    } else if (form instanceof TypeForm.Unopened unopened) {
+      descend(step, with(step.places(), HeldForm.Place.STATED));
       unopened(unopened.inside(), step);
-    } else if (form instanceof Form.Constant constant && constant.holdsParts()) {
-      descend(step, with(step.places(), Sighting.Place.HIDDEN));
+    } else if (form instanceof TypeForm.Constant constant && constant.holdsParts()) {
+      descend(step, with(step.places(), HeldForm.Place.HIDDEN));
     }
   }
 
-  private void unopened(Form inside, Step step) {
+  private void unopened(TypeForm inside, Step step) {
     pending.add(
         new Step(
-            inside, step.visit(), with(step.places(), Sighting.Place.UNOPENED), step.component()));
+            inside, step.visit(), with(step.places(), HeldForm.Place.UNOPENED), step.component()));
   }
 
-  private void descend(Step step, Set<Sighting.Place> places) {
+  private void descend(Step step, Set<HeldForm.Place> places) {
     step.form()
         .parts()
         .forEach(part -> pending.add(new Step(part, step.visit(), places, step.component())));
   }
 
-  private void call(Form.Mention mention, Step step) {
+  private void call(TypeForm.Mention mention, Step step) {
     Set<Integer> elements = new HashSet<>();
     Set<Integer> reusable = new HashSet<>();
     for (int i = 0; i < mention.parts().size(); i++) {
@@ -174,17 +174,17 @@ final class Survey {
             site.component()));
   }
 
-  private static boolean isReusable(Form grade, Visit visit) {
-    return (grade instanceof Form.Reusable || grade instanceof Form.Parameter)
+  private static boolean isReusable(TypeForm grade, Visit visit) {
+    return (grade instanceof TypeForm.Reusable || grade instanceof TypeForm.Parameter)
         && visit.reusable().containsAll(grade.parameters(new HashSet<>()));
   }
 
-  private static boolean holdsElement(Form form, Visit visit) {
+  private static boolean holdsElement(TypeForm form, Visit visit) {
     return !Collections.disjoint(form.parameters(new HashSet<>()), visit.elements());
   }
 
-  private static Set<Sighting.Place> with(Set<Sighting.Place> places, Sighting.Place place) {
-    Set<Sighting.Place> more = EnumSet.of(place);
+  private static Set<HeldForm.Place> with(Set<HeldForm.Place> places, HeldForm.Place place) {
+    Set<HeldForm.Place> more = EnumSet.of(place);
     more.addAll(places);
     return more;
   }

@@ -1,8 +1,8 @@
 package dev.graded.processor.derive;
 
 import dev.graded.processor.model.Declaration;
-import dev.graded.processor.model.Form;
 import dev.graded.processor.model.Subject;
+import dev.graded.processor.model.TypeForm;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,23 +29,23 @@ public final class Veils {
   }
 
   /** Whether a value of {@code form} is a record or of a sealed interface. */
-  public static boolean isData(Subject subject, Form form) {
-    if (form instanceof Form.Unopened unopened) {
+  public static boolean isData(Subject subject, TypeForm form) {
+    if (form instanceof TypeForm.Unopened unopened) {
       return isData(subject, unopened.inside());
     }
-    return form instanceof Form.Mention mention
+    return form instanceof TypeForm.Mention mention
         ? subject.declaration(mention.declaration()).kind() == Declaration.Kind.DATA
-        : form instanceof Form.Resource resource && resource.data();
+        : form instanceof TypeForm.Resource resource && resource.data();
   }
 
   /** What the {@code toString} of a value of {@code form} may print, as far as its type says. */
-  public static List<Form> held(Form form) {
-    if (form instanceof Form.Unopened unopened) {
-      return unopened.inside() instanceof Form.Container container
+  public static List<TypeForm> held(TypeForm form) {
+    if (form instanceof TypeForm.Unopened unopened) {
+      return unopened.inside() instanceof TypeForm.Container container
           ? List.of(container)
           : held(unopened.inside());
     }
-    return form instanceof Form.Boxed ? List.of() : form.parts();
+    return form instanceof TypeForm.Boxed ? List.of() : form.parts();
   }
 
   /** The components in which something is shown, and yet printed as {@code _}. */
@@ -75,28 +75,28 @@ public final class Veils {
     }
   }
 
-  private boolean veils(String owner, Form form, boolean shown) {
-    if (form instanceof Form.Container container) {
+  private boolean veils(String owner, TypeForm form, boolean shown) {
+    if (form instanceof TypeForm.Container container) {
       boolean any = container.keys().isPresent() && veils(owner, container.keys().get(), shown);
       return veils(owner, container.item(), shown) || any;
     }
-    if (form instanceof Form.Mention mention
+    if (form instanceof TypeForm.Mention mention
         && !subject.declaration(mention.declaration()).function()) {
       return veilsInside(owner, mention, shown);
     }
-    if (!shown || (form instanceof Form.Constant constant && !constant.holdsParts())) {
+    if (!shown || (form instanceof TypeForm.Constant constant && !constant.holdsParts())) {
       return false;
     }
-    if (form instanceof Form.Parameter parameter) {
+    if (form instanceof TypeForm.Parameter parameter) {
       printed.add(new Slot(owner, parameter.position()));
       return false;
     }
-    return form instanceof Form.Unopened unopened
+    return form instanceof TypeForm.Unopened unopened
         ? veils(owner, unopened.inside(), true)
         : exposesAny(owner, held(form));
   }
 
-  private boolean veilsInside(String owner, Form.Mention mention, boolean shown) {
+  private boolean veilsInside(String owner, TypeForm.Mention mention, boolean shown) {
     boolean container = false;
     boolean whole = false;
     for (Declaration.Constructor constructor :
@@ -109,7 +109,7 @@ public final class Veils {
     boolean any = false;
     for (int i = 0; i < mention.parts().size(); i++) {
       Slot slot = new Slot(mention.declaration(), i);
-      Form argument = mention.parts().get(i);
+      TypeForm argument = mention.parts().get(i);
       any |= veils(owner, argument, container || printed.contains(slot));
       any |= (whole || exposed.contains(slot)) && exposesAny(owner, List.of(argument));
     }
@@ -117,13 +117,13 @@ public final class Veils {
   }
 
   private static boolean isContainer(Declaration.Constructor constructor) {
-    return !(constructor.opaque().orElseThrow().items() instanceof Form.Constant);
+    return !(constructor.opaque().orElseThrow().items() instanceof TypeForm.Constant);
   }
 
-  private boolean exposesAny(String owner, List<Form> forms) {
+  private boolean exposesAny(String owner, List<TypeForm> forms) {
     boolean any = false;
-    for (Form form : forms) {
-      if (form instanceof Form.Parameter parameter) {
+    for (TypeForm form : forms) {
+      if (form instanceof TypeForm.Parameter parameter) {
         exposed.add(new Slot(owner, parameter.position()));
       }
       any |= exposesAny(owner, held(form)) || isData(subject, form);

@@ -8,10 +8,10 @@ import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import dev.graded.Box;
 import dev.graded.processor.model.Declaration;
-import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
 import dev.graded.processor.model.Lint;
 import dev.graded.processor.model.Subject;
+import dev.graded.processor.model.TypeForm;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -128,7 +128,7 @@ final class BoxedFamily {
                     .toList());
     return List.of(
         new Declaration.Component(
-            "value", Form.Constant.PLAIN, whole, constructor.type(), false, false));
+            "value", TypeForm.Constant.PLAIN, whole, constructor.type(), false, false));
   }
 
   /** The top-level type, without its visibility. */

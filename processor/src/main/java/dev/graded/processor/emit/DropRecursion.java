@@ -9,10 +9,10 @@ import com.palantir.javapoet.WildcardTypeName;
 import dev.graded.Combinator;
 import dev.graded.Dropper;
 import dev.graded.processor.derive.Instance;
-import dev.graded.processor.emit.Calls.Step;
+import dev.graded.processor.emit.Delegation.Step;
 import dev.graded.processor.model.Declaration;
-import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
+import dev.graded.processor.model.TypeForm;
 import dev.graded.runtime.Dropping;
 import java.util.ArrayList;
 import java.util.List;
@@ -124,14 +124,14 @@ final class DropRecursion extends Recursion {
   }
 
   @Override
-  boolean loopsOver(Form.Container.Kind kind) {
-    return kind != Form.Container.Kind.ARRAY;
+  boolean loopsOver(TypeForm.Container.Kind kind) {
+    return kind != TypeForm.Container.Kind.ARRAY;
   }
 
   @Override
-  CodeBlock container(Step step, Form.Container container) {
+  CodeBlock container(Step step, TypeForm.Container container) {
     Instance item = step.instance().item();
-    if (container.kind() == Form.Container.Kind.OPTIONAL) {
+    if (container.kind() == TypeForm.Container.Kind.OPTIONAL) {
       return Code.statement(
           "return value.isEmpty() ? failure : $L", visit(step, item, CodeBlock.of("value.get()")));
     }

@@ -6,8 +6,8 @@ import com.palantir.javapoet.MethodSpec;
 import dev.graded.processor.derive.Peer;
 import dev.graded.processor.derive.Plan;
 import dev.graded.processor.derive.Veils;
-import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
+import dev.graded.processor.model.TypeForm;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -57,14 +57,14 @@ final class FormEmitter {
   }
 
   /** The other graded type that {@code mention} is of, if its code can be called. */
-  Optional<Peer> peer(Form.Mention mention) {
+  Optional<Peer> peer(TypeForm.Mention mention) {
     return Optional.ofNullable(peers.get(mention.declaration()));
   }
 
   /**
    * The run-time form of a part of the subject, whose elements are numbered as in {@code elements}.
    */
-  CodeBlock part(Form form, List<Integer> elements, String name) {
+  CodeBlock part(TypeForm form, List<Integer> elements, String name) {
     CodeBlock code = instantiated(form, elements);
     MethodSpec method =
         parts.computeIfAbsent(
@@ -79,7 +79,7 @@ final class FormEmitter {
   }
 
   /** A form over the subject's parameters, of which one that is no element has its bound. */
-  CodeBlock instantiated(Form form, List<Integer> elements) {
+  CodeBlock instantiated(TypeForm form, List<Integer> elements) {
     return form(
         form,
         Printing.NEVER,
@@ -106,12 +106,12 @@ final class FormEmitter {
    *
    * @param shown whether {@code redacted} prints it
    */
-  CodeBlock form(Form form, boolean shown) {
+  CodeBlock form(TypeForm form, boolean shown) {
     return form(form, shown ? Printing.SHOWN : Printing.NEVER, FormEmitter::given);
   }
 
   /** The same for a form that whatever holds it may show. */
-  CodeBlock argument(Form form) {
+  CodeBlock argument(TypeForm form) {
     return form(form, Printing.PERHAPS, FormEmitter::given);
   }
 
@@ -119,34 +119,34 @@ final class FormEmitter {
     return Code.text("arguments[" + position + "]");
   }
 
-  private CodeBlock form(Form form, Printing printing, IntFunction<CodeBlock> parameters) {
-    if (form instanceof Form.Parameter parameter) {
+  private CodeBlock form(TypeForm form, Printing printing, IntFunction<CodeBlock> parameters) {
+    if (form instanceof TypeForm.Parameter parameter) {
       return parameters.apply(parameter.position());
     }
-    if (form instanceof Form.Boxed box) {
+    if (form instanceof TypeForm.Boxed box) {
       return CodeBlock.of("box($L)", form(box.contents(), Printing.NEVER, parameters));
     }
-    if (form instanceof Form.Unopened unopened
-        && !(unopened.inside() instanceof Form.Constant)
+    if (form instanceof TypeForm.Unopened unopened
+        && !(unopened.inside() instanceof TypeForm.Constant)
         && (printing == Printing.SHOWN || plan.disposables().mayBeIn(form))) {
       return CodeBlock.of("unopened($L)", form(unopened.inside(), printing, parameters));
     }
-    if (form instanceof Form.Container container) {
+    if (form instanceof TypeForm.Container container) {
       return container(container, printing, parameters);
     }
-    if (form instanceof Form.Mention mention) {
+    if (form instanceof TypeForm.Mention mention) {
       CodeBlock.Builder call = opening(mention).toBuilder();
-      for (Form part : mention.parts()) {
+      for (TypeForm part : mention.parts()) {
         call.add(
             ", $L",
             form(part, printing == Printing.SHOWN ? printing : Printing.PERHAPS, parameters));
       }
       return call.add(")").build();
     }
-    if (form instanceof Form.Shown) {
+    if (form instanceof TypeForm.Shown) {
       return CodeBlock.of("shown()");
     }
-    if (form instanceof Form.Resource) {
+    if (form instanceof TypeForm.Resource) {
       CodeBlock resource = CodeBlock.of("resource()");
       return printing == Printing.NEVER
           ? resource
@@ -156,8 +156,8 @@ final class FormEmitter {
   }
 
   /** A constant that tells no more of {@code form} than how it mentions records, if it may. */
-  private Optional<CodeBlock> records(Form form, IntFunction<CodeBlock> parameters) {
-    if (form instanceof Form.Parameter parameter) {
+  private Optional<CodeBlock> records(TypeForm form, IntFunction<CodeBlock> parameters) {
+    if (form instanceof TypeForm.Parameter parameter) {
       return Optional.of(parameters.apply(parameter.position()));
     }
     List<CodeBlock> held = held(form, parameters);
@@ -167,9 +167,9 @@ final class FormEmitter {
     return held.isEmpty() ? Optional.empty() : Optional.of(holding(CONSTANT, held));
   }
 
-  private List<CodeBlock> held(Form form, IntFunction<CodeBlock> parameters) {
+  private List<CodeBlock> held(TypeForm form, IntFunction<CodeBlock> parameters) {
     List<CodeBlock> held = new ArrayList<>();
-    for (Form part : Veils.held(form)) {
+    for (TypeForm part : Veils.held(form)) {
       records(part, parameters).ifPresent(held::add);
     }
     return held;
@@ -182,9 +182,9 @@ final class FormEmitter {
   }
 
   private CodeBlock container(
-      Form.Container container, Printing printing, IntFunction<CodeBlock> parameters) {
+      TypeForm.Container container, Printing printing, IntFunction<CodeBlock> parameters) {
     CodeBlock item = form(container.item(), printing, parameters);
-    if (container.kind() == Form.Container.Kind.ARRAY) {
+    if (container.kind() == TypeForm.Container.Kind.ARRAY) {
       return CodeBlock.of(
           "array($L, $L)", arrays.computeIfAbsent(container.erasure(), key -> next++), item);
     }
@@ -200,7 +200,7 @@ final class FormEmitter {
         : CodeBlock.of("$L($L)", container.kind().name().toLowerCase(Locale.ROOT), parts);
   }
 
-  private CodeBlock opening(Form.Mention mention) {
+  private CodeBlock opening(TypeForm.Mention mention) {
     Optional<Peer> peer = peer(mention);
     if (peer.isPresent()) {
       return CodeBlock.of(

@@ -10,10 +10,10 @@ import dev.graded.processor.derive.Instance;
 import dev.graded.processor.derive.Peer;
 import dev.graded.processor.derive.Plan;
 import dev.graded.processor.model.Declaration;
-import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
 import dev.graded.processor.model.Lint;
 import dev.graded.processor.model.Subject;
+import dev.graded.processor.model.TypeForm;
 import dev.graded.runtime.Call;
 import dev.graded.runtime.Layout;
 import java.util.ArrayList;
@@ -182,13 +182,13 @@ final class LayoutEmitter {
 
   private List<CodeBlock> formsIn(Declaration declaration, Declaration.Constructor constructor) {
     if (constructor.opaque().isPresent()) {
-      Form items = constructor.opaque().get().items();
-      if (items instanceof Form.Constant) {
+      TypeForm items = constructor.opaque().get().items();
+      if (items instanceof TypeForm.Constant) {
         // The class may hold whatever its family is given.
         items =
-            new Form.Constant(
+            new TypeForm.Constant(
                 IntStream.range(0, declaration.parameters().size())
-                    .<Form>mapToObj(Form.Parameter::new)
+                    .<TypeForm>mapToObj(TypeForm.Parameter::new)
                     .toList(),
                 true);
       }

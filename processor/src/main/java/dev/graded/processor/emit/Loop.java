@@ -2,8 +2,8 @@ package dev.graded.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.graded.Combinator;
-import dev.graded.processor.derive.Link;
-import dev.graded.processor.emit.Calls.Step;
+import dev.graded.processor.derive.SelfComponent;
+import dev.graded.processor.emit.Delegation.Step;
 import dev.graded.processor.model.Declaration;
 import dev.graded.processor.model.JavaType;
 import dev.graded.runtime.Spine;
@@ -16,9 +16,9 @@ import java.util.List;
  *
  * @param end the call that deals with the {@code value} that ends a list
  */
-record Loop(Recursion recursion, Step step, List<Link> links, CodeBlock end) {
+record Loop(Recursion recursion, Step step, List<SelfComponent> links, CodeBlock end) {
   CodeBlock body() {
-    boolean list = Link.isList(links);
+    boolean list = SelfComponent.isList(links);
     return CodeBlock.builder()
         .addStatement("$1T stack = new $1T()", list ? Spine.class : Trail.class)
         .add(list ? list(links.get(0)) : tree())
@@ -26,7 +26,7 @@ record Loop(Recursion recursion, Step step, List<Link> links, CodeBlock end) {
   }
 
   /** All the way down, then all the way up. */
-  private CodeBlock list(Link link) {
+  private CodeBlock list(SelfComponent link) {
     List<Declaration.Component> heads = new ArrayList<>(link.before());
     heads.addAll(link.after());
     // A link with nothing beside it must still be counted.
@@ -59,7 +59,7 @@ record Loop(Recursion recursion, Step step, List<Link> links, CodeBlock end) {
     CodeBlock.Builder down = CodeBlock.builder();
     CodeBlock.Builder up = CodeBlock.builder();
     for (int i = 0; i < links.size(); i++) {
-      Link link = links.get(i);
+      SelfComponent link = links.get(i);
       if (!follows(i)) {
         down.add(Code.when(test(link), enter(i, link.before(), variable(link))));
       }
@@ -115,7 +115,7 @@ record Loop(Recursion recursion, Step step, List<Link> links, CodeBlock end) {
 
   /** Deals with the components that lead up to a link, and goes down it. */
   private CodeBlock enter(int number, List<Declaration.Component> components, String variable) {
-    Link link = links.get(number);
+    SelfComponent link = links.get(number);
     CodeBlock.Builder body =
         recursion.down(step, link.constructor(), components, variable).toBuilder();
     if (isNeededAfter(link)) {
@@ -128,13 +128,13 @@ record Loop(Recursion recursion, Step step, List<Link> links, CodeBlock end) {
   }
 
   /** Whether the loop reads a record again once it is back from a link of it. */
-  private boolean isNeededAfter(Link link) {
+  private boolean isNeededAfter(SelfComponent link) {
     return copies() ? !link.after().isEmpty() : !link.last();
   }
 
   /** Goes on with a constructor once one of its links is done. */
   private CodeBlock resume(int number) {
-    Link link = links.get(number);
+    SelfComponent link = links.get(number);
     String variable = recursion.variable(link.constructor());
     CodeBlock.Builder body = CodeBlock.builder();
     if (isNeededAfter(link)) {
@@ -167,13 +167,13 @@ record Loop(Recursion recursion, Step step, List<Link> links, CodeBlock end) {
     return Code.statement("$T result = $L", recursion.result(step.instance()), first);
   }
 
-  private CodeBlock test(Link link) {
+  private CodeBlock test(SelfComponent link) {
     return recursion.isAlone(step, link.constructor())
         ? CodeBlock.of("value != null")
         : recursion.test(step, link.constructor(), variable(link));
   }
 
-  private String variable(Link link) {
+  private String variable(SelfComponent link) {
     return recursion.isAlone(step, link.constructor())
         ? "value"
         : recursion.variable(link.constructor());

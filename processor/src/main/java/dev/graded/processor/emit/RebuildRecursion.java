@@ -9,12 +9,12 @@ import dev.graded.Box;
 import dev.graded.Combinator;
 import dev.graded.Unit;
 import dev.graded.processor.derive.Instance;
-import dev.graded.processor.emit.Calls.Step;
+import dev.graded.processor.emit.Delegation.Step;
 import dev.graded.processor.model.Declaration;
-import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
 import dev.graded.processor.model.Lint;
 import dev.graded.processor.model.Listing;
+import dev.graded.processor.model.TypeForm;
 import dev.graded.runtime.Rebuilding;
 import dev.graded.runtime.Refill;
 import java.util.ArrayList;
@@ -53,7 +53,7 @@ final class RebuildRecursion extends Recursion {
 
   @Override
   TypeName result(Instance instance) {
-    if (!(instance.form() instanceof Form.Container)) {
+    if (!(instance.form() instanceof TypeForm.Container)) {
       return rules.output(instance.type());
     }
     List<JavaType> arguments = new ArrayList<>(instance.arguments());
@@ -130,7 +130,7 @@ final class RebuildRecursion extends Recursion {
       Declaration.Component component,
       Instance part,
       CodeBlock value) {
-    String name = locals.newVariable(Calls.lowerFirst(component.name()));
+    String name = locals.newVariable(Delegation.lowerFirst(component.name()));
     body.addStatement("$T $L = $L", rules.output(part.type()), name, value);
     return Code.text(name);
   }
@@ -190,14 +190,14 @@ final class RebuildRecursion extends Recursion {
   }
 
   @Override
-  boolean loopsOver(Form.Container.Kind kind) {
-    return kind != Form.Container.Kind.ARRAY && kind != Form.Container.Kind.COLLECTION;
+  boolean loopsOver(TypeForm.Container.Kind kind) {
+    return kind != TypeForm.Container.Kind.ARRAY && kind != TypeForm.Container.Kind.COLLECTION;
   }
 
   @Override
-  CodeBlock container(Step step, Form.Container container) {
+  CodeBlock container(Step step, TypeForm.Container container) {
     Instance item = step.instance().item();
-    Form.Container.Kind kind = container.kind();
+    TypeForm.Container.Kind kind = container.kind();
     return switch (kind) {
       case LISTED -> refill(step, item, container.listing().orElseThrow());
       case OPTIONAL ->
@@ -226,7 +226,7 @@ final class RebuildRecursion extends Recursion {
   /** Replaces each item of {@code result}. */
   private CodeBlock inPlace(Step step, Instance item) {
     // A unit takes the place of an element without a look at it, and so without the cast.
-    if (combinator != Combinator.COPY_SHAPE || !(item.form() instanceof Form.Parameter)) {
+    if (combinator != Combinator.COPY_SHAPE || !(item.form() instanceof TypeForm.Parameter)) {
       types.lints.add(Lint.UNCHECKED);
     }
     return CodeBlock.builder()
@@ -239,13 +239,13 @@ final class RebuildRecursion extends Recursion {
   }
 
   /** A function may change the container, so map works in a copy. */
-  private CodeBlock mappedItems(Step step, Instance item, Form.Container.Kind kind) {
+  private CodeBlock mappedItems(Step step, Instance item, TypeForm.Container.Kind kind) {
     types.castsRaw();
     return CodeBlock.builder()
         .addStatement("$T<$T> result = $T.copy(value)", List.class, Object.class, Rebuilding.class)
         .add(inPlace(step, item))
         .add(
-            kind == Form.Container.Kind.SET
+            kind == TypeForm.Container.Kind.SET
                 ? Code.statement("return ($T) $T.merged(result)", Set.class, Rebuilding.class)
                 : Code.statement("return ($T) result", List.class))
         .build();
@@ -265,7 +265,7 @@ final class RebuildRecursion extends Recursion {
         .build();
   }
 
-  private CodeBlock items(Step step, Instance item, Form.Container.Kind kind) {
+  private CodeBlock items(Step step, Instance item, TypeForm.Container.Kind kind) {
     return CodeBlock.builder()
         .addStatement(
             "$1T<$2T> result = new $3T<$2T>(value.size())",
@@ -279,7 +279,7 @@ final class RebuildRecursion extends Recursion {
                 Code.VALUE,
                 Code.statement("result.add($L)", visit(step, item, CodeBlock.of("item")))))
         .add(
-            kind == Form.Container.Kind.SET
+            kind == TypeForm.Container.Kind.SET
                 ? Code.statement("return $T.distinct(value, result)", Rebuilding.class)
                 : Code.statement("return result"))
         .build();

@@ -7,12 +7,12 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import dev.graded.Combinator;
 import dev.graded.processor.derive.Instance;
-import dev.graded.processor.derive.Link;
 import dev.graded.processor.derive.Plan;
-import dev.graded.processor.emit.Calls.Step;
+import dev.graded.processor.derive.SelfComponent;
+import dev.graded.processor.emit.Delegation.Step;
 import dev.graded.processor.model.Declaration;
-import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
+import dev.graded.processor.model.TypeForm;
 import dev.graded.runtime.Iterative;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -38,14 +38,14 @@ abstract class Recursion {
   final FormEmitter forms;
 
   private final List<MethodSpec> methods = new ArrayList<>();
-  private final Calls calls;
+  private final Delegation calls;
 
   Recursion(Signatures types, Combinator combinator, FormEmitter forms) {
     this.plan = types.plan;
     this.types = types;
     this.combinator = combinator;
     this.forms = forms;
-    this.calls = new Calls(this);
+    this.calls = new Delegation(this);
   }
 
   /** The type variables that the given elements need beside their own. */
@@ -72,7 +72,7 @@ abstract class Recursion {
   abstract CodeBlock product(Step step, Declaration.Constructor constructor, String variable);
 
   /** The statements that deal with the container in {@code value}, and return. */
-  abstract CodeBlock container(Step step, Form.Container container);
+  abstract CodeBlock container(Step step, TypeForm.Container container);
 
   /** The statements of a loop that deal with some components on its way down. */
   abstract CodeBlock down(
@@ -92,7 +92,7 @@ abstract class Recursion {
       List<Declaration.Component> later,
       String variable);
 
-  abstract boolean loopsOver(Form.Container.Kind kind);
+  abstract boolean loopsOver(TypeForm.Container.Kind kind);
 
   /** The call that starts the recursion on {@code value}. */
   final CodeBlock start() {
@@ -115,7 +115,7 @@ abstract class Recursion {
    * The expression, in the method of {@code from}, that deals with a part that holds an element.
    */
   final CodeBlock visit(Step from, Instance part, CodeBlock value) {
-    if (part.form() instanceof Form.Parameter parameter) {
+    if (part.form() instanceof TypeForm.Parameter parameter) {
       return element(parameter.position(), value);
     }
     return calls.visit(from, part, value, "depth + " + (1 + size(from) / SIZE_OF_FRAME));
@@ -127,7 +127,7 @@ abstract class Recursion {
       method.addParameter(int.class, "depth");
     }
     int position = methods.size();
-    if (step.instance().form() instanceof Form.Container container) {
+    if (step.instance().form() instanceof TypeForm.Container container) {
       method.addCode(when("value == null", absent())).addCode(container(step, container));
     } else {
       method.addCode(data(step));
@@ -148,7 +148,7 @@ abstract class Recursion {
 
   /** The call that goes on with a value that lies too deep: of a loop, if one can be written. */
   private CodeBlock beyond(Step step, Declaration declaration) {
-    List<Link> links = Link.of(plan, step.instance(), declaration);
+    List<SelfComponent> links = SelfComponent.of(plan, step.instance(), declaration);
     if (links.isEmpty()) {
       return calls.handOver(step.instance(), Code.VALUE);
     }
@@ -165,7 +165,7 @@ abstract class Recursion {
 
   /** The name for a value of {@code constructor}. */
   final String variable(Declaration.Constructor constructor) {
-    return locals().newVariable(Calls.lowerFirst(constructor.name()));
+    return locals().newVariable(Delegation.lowerFirst(constructor.name()));
   }
 
   final CodeBlock test(Step step, Declaration.Constructor constructor, String variable) {
@@ -205,12 +205,12 @@ abstract class Recursion {
   }
 
   final Declaration declaration(Step step) {
-    return plan.subject().declaration(((Form.Mention) step.instance().form()).declaration());
+    return plan.subject().declaration(((TypeForm.Mention) step.instance().form()).declaration());
   }
 
   private int size(Step step) {
     int context = 2 * step.elements().size();
-    return step.instance().form() instanceof Form.Mention
+    return step.instance().form() instanceof TypeForm.Mention
         ? context + declaration(step).constructors().size() + declaration(step).forms().size()
         : SIZE_OF_FRAME + context;
   }

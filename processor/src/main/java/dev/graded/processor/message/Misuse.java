@@ -4,24 +4,26 @@ import java.util.Locale;
 
 /** The messages of the usage checker. */
 public enum Misuse {
-  USED_TOO_OFTEN("%s, but %s. Remove a use, or choose a grade that allows more.%s"),
-  USED_IN_A_LOOP(
-      "%s, but %s. Leave the loop after a use, count its rounds between constants as in for (int i = 0; i < 3; i++), or let dynamic() check a box at run time."),
-  USED_TOO_SELDOM("%s, but on some path it is %s. Use it or hand it on, on every path.%s"),
-  USED_AFTER_MOVE("%s, but it may already have been handed on or closed%s. Use it before that.%s"),
-  MOVED_AFTER_USE("%s, but it is handed on whole after a use%s. Split it first.%s"),
-  ENDED_TOO_OFTEN("%s, but here it may be handed on or closed %s. That can happen only once.%s"),
-  BORROW_CONSUMED("%s is %s, so it may not be used up, closed or handed on here."),
-  LEAKS_ON_EXCEPTION(
-      "%s, but it leaks if %s. Declare it in a try-with-resources, or close it in a finally block.%s"),
+  NOT_CLOSED("%s. %s"),
+  LEAKS_ON_EXCEPTION("%s if %s. %s"),
   CONSTRUCTOR_LEAKS(
-      "%s, but it leaks if %s, as nobody gets the new object. Catch the exception, close it, and throw again."),
+      "%s if %s, and then nobody gets the new object. %s in a catch block and throw again."),
+  ALREADY_CLOSED("%s may already be closed here%s. %s"),
   FIELD_LEFT_OPEN(
-      "%s owns %s, but on some path %s leaves that open. Close it on every path, or mark the field @Borrowed if someone else does."),
+      "on some path, %s does not close %s, which %s owns. Close it on every path, or mark the field %s if someone else does."),
   FIELD_NEVER_ENDED(
-      "%s owns %s, but no method of it closes that. Implement AutoCloseable and close it there, or mark the field @Borrowed if someone else does."),
+      "%s is never closed, though %s owns it. Implement AutoCloseable and close it there, or mark the field %s if someone else does."),
+  USED_TOO_OFTEN("%s, but it is %s. Remove a use, or choose a grade that allows more."),
+  USED_IN_A_LOOP(
+      "%s, but it is %s. Leave the loop after a use, count its rounds between constants as in for (int i = 0; i < 3; i++), or let dynamic() check a box at run time."),
+  USED_TOO_SELDOM("%s is %s, but it is %s. Use it or hand it on, on every path."),
+  USED_AFTER_MOVE("%s may already have been handed on or closed%s. It is %s. Use it before that."),
+  MOVED_AFTER_USE("%s is handed on whole after a use%s, but it is %s. Split it first."),
+  ENDED_TOO_OFTEN("%s may be handed on or closed %s. That can happen only once, since it is %s."),
+  BORROW_CONSUMED("%s may not be %s here, as it is %s."),
   SECRET_SHOWN(
-      "this holds the contents of %s, which is %s, but %s shows it. Show the box itself, or a hash or masked copy that another method makes."),
+      "%s shows the contents of %s, which is %s. Show the box itself, or a hash or masked copy that another method makes."),
+
   BOX_STORED(
       "%s is a box, so %s would store the text Box[...] in place of its contents. Pass what reveal gives."),
   LABELLED("%s is %s, which is labelled %s. Open it with reveal and a clearance."),
@@ -45,6 +47,7 @@ public enum Misuse {
   CONTRACT_MALFORMED("%s: cannot read this contract: %s."),
   CONTRACT_IDLE(
       "%s: this contract covers nothing, as %s. Name the class that declares the member."),
+  WORD_IDLE("%s: the word %s has no effect, as %s."),
   INTERNAL_FAILURE("the Graded checker failed on %s: %s. @SuppressWarnings(\"graded\") skips it.");
 
   private final String format;

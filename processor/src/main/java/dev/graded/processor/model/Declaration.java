@@ -32,8 +32,8 @@ public record Declaration(
   }
 
   /** The form of each component of each constructor. */
-  public List<Form> forms() {
-    List<Form> forms = new ArrayList<>();
+  public List<TypeForm> forms() {
+    List<TypeForm> forms = new ArrayList<>();
     for (Constructor constructor : constructors) {
       for (Component component : constructor.components()) {
         forms.add(component.form());
@@ -98,7 +98,7 @@ public record Declaration(
       boolean overloaded,
       boolean shown,
       Optional<Opaque> opaque,
-      List<Form.Resource> resources) {
+      List<TypeForm.Resource> resources) {
     /** The first component whose type the generated package cannot write. */
     public Optional<Component> hiddenComponent() {
       for (Component component : components) {
@@ -116,8 +116,13 @@ public record Declaration(
    * @param items its form as a container, if it is one, and otherwise a plain constant
    * @param hidden what else it holds, out of reach
    */
-  public record Opaque(Form items, List<Form> hidden) {}
+  public record Opaque(TypeForm items, List<TypeForm> hidden) {}
 
   public record Component(
-      String name, Form form, JavaType type, JavaType erasure, boolean borrowed, boolean shown) {}
+      String name,
+      TypeForm form,
+      JavaType type,
+      JavaType erasure,
+      boolean borrowed,
+      boolean shown) {}
 }

@@ -45,7 +45,7 @@ public record Subject(
    * @param linear the name of the type, or of a constructor, that is {@code @Linear}
    * @param bounds for each type parameter, the form of its bound
    */
-  public record Duties(boolean closeable, Optional<String> linear, List<Form> bounds) {}
+  public record Duties(boolean closeable, Optional<String> linear, List<TypeForm> bounds) {}
 
   public String prefix() {
     return options.prefix();

@@ -1,10 +1,10 @@
 package dev.graded.processor.read;
 
-import static dev.graded.processor.model.Form.Constant.PLAIN;
+import static dev.graded.processor.model.TypeForm.Constant.PLAIN;
 
 import dev.graded.Borrowed;
-import dev.graded.processor.model.Form;
 import dev.graded.processor.model.Listing;
+import dev.graded.processor.model.TypeForm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,9 +37,9 @@ record ContainerReader(Families families, FormReader forms, Set<Element> underWa
   }
 
   /** All that it holds beside its items is out of reach, as a map's keys are. */
-  Form read(DeclaredType type, Listing listing, List<Form> arguments) {
+  TypeForm read(DeclaredType type, Listing listing, List<TypeForm> arguments) {
     TypeElement element = Mirrors.element(type);
-    List<Form> rest = new ArrayList<>(arguments.subList(0, arguments.size() - 1));
+    List<TypeForm> rest = new ArrayList<>(arguments.subList(0, arguments.size() - 1));
     if (listing.map()) {
       List<? extends TypeMirror> sides =
           families.reader().asSupertype(type, "java.util.Map").orElseThrow().getTypeArguments();
@@ -49,10 +49,10 @@ record ContainerReader(Families families, FormReader forms, Set<Element> underWa
       rest.addAll(stated(element));
       underWay.remove(element);
     }
-    return new Form.Container(
-        Form.Container.Kind.LISTED,
+    return new TypeForm.Container(
+        TypeForm.Container.Kind.LISTED,
         arguments.get(arguments.size() - 1),
-        new Form.Constant(rest, true),
+        new TypeForm.Constant(rest, true),
         families.reader().erasure(type),
         Optional.of(listing));
   }
@@ -61,8 +61,8 @@ record ContainerReader(Families families, FormReader forms, Set<Element> underWa
    * What a class says that it holds whatever its arguments are: in components, and through its
    * superclasses.
    */
-  private List<Form> stated(TypeElement type) {
-    List<Form> held = new ArrayList<>();
+  private List<TypeForm> stated(TypeElement type) {
+    List<TypeForm> held = new ArrayList<>();
     for (TypeElement each : families.constructors(type)) {
       for (Field component : Field.components(each)) {
         if (Mirrors.variables(component.type()).isEmpty() && !component.has(Borrowed.class)) {

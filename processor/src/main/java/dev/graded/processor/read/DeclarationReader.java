@@ -3,8 +3,8 @@ package dev.graded.processor.read;
 import dev.graded.Borrowed;
 import dev.graded.Shown;
 import dev.graded.processor.model.Declaration;
-import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
+import dev.graded.processor.model.TypeForm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,14 +23,14 @@ final class DeclarationReader {
   private final TypeReader reader;
   private final Mentions mentioned;
   private final TypeElement family;
-  private final Pins pins;
+  private final FixedParameters pins;
 
   DeclarationReader(Families families, Mentions mentioned, TypeElement family) {
     this.families = families;
     this.reader = families.reader();
     this.mentioned = mentioned;
     this.family = family;
-    this.pins = new Pins(family, Request.Attributes.of(family).fixed());
+    this.pins = new FixedParameters(family, Request.Attributes.of(family).fixed());
   }
 
   Declaration read() {
@@ -148,7 +148,7 @@ final class DeclarationReader {
         Optional.empty(),
         resources.isResourceIn(family, type)
             ? List.of(resources.read(type.asType(), List.of()))
-            : List.<Form.Resource>of());
+            : List.<TypeForm.Resource>of());
   }
 
   /** A compiler need not list a constructor that is not written, so they cannot just be counted. */

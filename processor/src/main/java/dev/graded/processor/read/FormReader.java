@@ -1,12 +1,12 @@
 package dev.graded.processor.read;
 
-import static dev.graded.processor.model.Form.Constant.PLAIN;
+import static dev.graded.processor.model.TypeForm.Constant.PLAIN;
 
 import dev.graded.Box;
 import dev.graded.Linear;
 import dev.graded.Unit;
-import dev.graded.processor.model.Form;
 import dev.graded.processor.model.Listing;
+import dev.graded.processor.model.TypeForm;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -27,18 +27,18 @@ import javax.lang.model.type.WildcardType;
 
 /** Reads the form of a component's type, and notes each declaration that it mentions. */
 final class FormReader {
-  private static final Map<String, Form.Container.Kind> CONTAINERS =
+  private static final Map<String, TypeForm.Container.Kind> CONTAINERS =
       Map.of(
           "java.util.List",
-          Form.Container.Kind.LIST,
+          TypeForm.Container.Kind.LIST,
           "java.util.Set",
-          Form.Container.Kind.SET,
+          TypeForm.Container.Kind.SET,
           "java.util.Collection",
-          Form.Container.Kind.COLLECTION,
+          TypeForm.Container.Kind.COLLECTION,
           "java.util.Map",
-          Form.Container.Kind.VALUES,
+          TypeForm.Container.Kind.VALUES,
           "java.util.Optional",
-          Form.Container.Kind.OPTIONAL);
+          TypeForm.Container.Kind.OPTIONAL);
 
   private final TypeReader reader;
   private final Families families;
@@ -58,10 +58,10 @@ final class FormReader {
     this.positions = positions;
   }
 
-  Form read(TypeMirror type) {
+  TypeForm read(TypeMirror type) {
     Mirrors.requirePresent(type);
     return switch (type.getKind()) {
-      case VOID -> new Form.Unit();
+      case VOID -> new TypeForm.Unit();
       case TYPEVAR -> variable((TypeVariable) type);
       case WILDCARD -> wildcard((WildcardType) type);
       case ARRAY -> array((ArrayType) type);
@@ -71,18 +71,18 @@ final class FormReader {
   }
 
   /** The form of a component or a field, which may be marked {@code @Linear}. */
-  Form read(Field field) {
-    Form form = read(field.type());
+  TypeForm read(Field field) {
+    TypeForm form = read(field.type());
     boolean bare =
-        form instanceof Form.Constant
-            || form instanceof Form.Shown
-            || form instanceof Form.Mention
-            || (form instanceof Form.Unopened && field.type().getKind() != TypeKind.TYPEVAR);
+        form instanceof TypeForm.Constant
+            || form instanceof TypeForm.Shown
+            || form instanceof TypeForm.Mention
+            || (form instanceof TypeForm.Unopened && field.type().getKind() != TypeKind.TYPEVAR);
     return bare && field.has(Linear.class) ? resources.read(field.type(), form.parts()) : form;
   }
 
   /** What a value of {@code parameter} is known to be, whatever the argument for it is. */
-  Form bound(TypeParameterElement parameter) {
+  TypeForm bound(TypeParameterElement parameter) {
     if (parameter.getBounds().stream().allMatch(Mirrors::isObject) || !underWay.add(parameter)) {
       return PLAIN;
     }
@@ -90,13 +90,13 @@ final class FormReader {
     FormReader unplaced = new FormReader(families, mentioned, Map.of());
     unplaced.underWay.addAll(underWay);
     underWay.remove(parameter);
-    List<Form> bounds = parameter.getBounds().stream().map(unplaced::read).toList();
-    Form inside =
+    List<TypeForm> bounds = parameter.getBounds().stream().map(unplaced::read).toList();
+    TypeForm inside =
         bounds.stream()
-            .filter(each -> !(each instanceof Form.Constant))
+            .filter(each -> !(each instanceof TypeForm.Constant))
             .findFirst()
-            .orElse(new Form.Constant(bounds, true));
-    return new Form.Unopened(List.of(), inside);
+            .orElse(new TypeForm.Constant(bounds, true));
+    return new TypeForm.Unopened(List.of(), inside);
   }
 
   /** {@code type} as a collection or a map, if it is one. */
@@ -106,45 +106,45 @@ final class FormReader {
         .or(() -> reader.asSupertype(type, "java.util.Map"));
   }
 
-  private Form variable(TypeVariable type) {
+  private TypeForm variable(TypeVariable type) {
     TypeParameterElement parameter = Mirrors.parameter(type);
     Integer position = positions.get(parameter);
     if (resources.isResource(type)) {
       return resources.read(type, List.of());
     }
-    return position == null ? bound(parameter) : new Form.Parameter(position);
+    return position == null ? bound(parameter) : new TypeForm.Parameter(position);
   }
 
-  private Form wildcard(WildcardType type) {
+  private TypeForm wildcard(WildcardType type) {
     if (type.getExtendsBound() != null) {
       return read(type.getExtendsBound());
     }
     return type.getSuperBound() == null
         ? PLAIN
-        : new Form.Constant(List.of(read(type.getSuperBound())), false);
+        : new TypeForm.Constant(List.of(read(type.getSuperBound())), false);
   }
 
-  private Form array(ArrayType type) {
+  private TypeForm array(ArrayType type) {
     TypeMirror item = type.getComponentType();
     if (item.getKind().isPrimitive()) {
       return PLAIN;
     }
-    Form form = read(item);
+    TypeForm form = read(item);
     // An A[] is really an array of some class, and could not hold boxes. Nor can one of a hidden
     // class be made.
-    return form instanceof Form.Parameter || !reader.canName(type)
-        ? new Form.Constant(List.of(form), true)
-        : new Form.Container(
-            Form.Container.Kind.ARRAY, form, new Form.Unit(), reader.erasure(type));
+    return form instanceof TypeForm.Parameter || !reader.canName(type)
+        ? new TypeForm.Constant(List.of(form), true)
+        : new TypeForm.Container(
+            TypeForm.Container.Kind.ARRAY, form, new TypeForm.Unit(), reader.erasure(type));
   }
 
-  private Form declared(DeclaredType type) {
+  private TypeForm declared(DeclaredType type) {
     TypeElement element = (TypeElement) type.asElement();
     String name = Mirrors.qualifiedName(type);
     if (name.equals(Unit.class.getName())) {
-      return new Form.Unit();
+      return new TypeForm.Unit();
     }
-    List<Form> arguments = new ArrayList<>();
+    List<TypeForm> arguments = new ArrayList<>();
     type.getTypeArguments().forEach(argument -> arguments.add(read(argument)));
     boolean raw = arguments.size() < element.getTypeParameters().size();
     if (raw) {
@@ -153,13 +153,13 @@ final class FormReader {
     if (name.equals(Box.class.getName())) {
       return new BoxReader(this).read(type, arguments);
     }
-    Form.Container.Kind kind = CONTAINERS.get(name);
+    TypeForm.Container.Kind kind = CONTAINERS.get(name);
     if (kind != null) {
-      Form key =
-          kind == Form.Container.Kind.VALUES
-              ? new Form.Constant(List.of(arguments.get(0)), true)
-              : new Form.Unit();
-      return new Form.Container(
+      TypeForm key =
+          kind == TypeForm.Container.Kind.VALUES
+              ? new TypeForm.Constant(List.of(arguments.get(0)), true)
+              : new TypeForm.Unit();
+      return new TypeForm.Container(
           kind, arguments.get(arguments.size() - 1), key, reader.erasure(type));
     }
     if (mentioned.isListed(name)) {
@@ -173,17 +173,17 @@ final class FormReader {
       return resources.read(type, arguments);
     }
     if (!arguments.isEmpty() && families.functionMethod(element).isPresent()) {
-      return new Form.Mention(
+      return new TypeForm.Mention(
           mentioned.add(element),
           raw ? arguments : type.getTypeArguments().stream().map(this::functionArgument).toList());
     }
     if (families.opens(element)) {
-      return new Form.Mention(mentioned.add(element), withBounds(type, arguments));
+      return new TypeForm.Mention(mentioned.add(element), withBounds(type, arguments));
     }
     if (element.getKind() == ElementKind.ENUM && Annotations.isShown(element)) {
-      return new Form.Shown();
+      return new TypeForm.Shown();
     }
-    List<Form> parts = new ArrayList<>(arguments);
+    List<TypeForm> parts = new ArrayList<>(arguments);
     Mirrors.outer(type).ifPresent(outer -> parts.add(outer(outer)));
     if (!Families.isInsideGeneric(element)
         && (element.getKind() == ElementKind.RECORD
@@ -194,17 +194,17 @@ final class FormReader {
               Field.components(element).stream().map(Field::type))
           .filter(resources::isResource)
           .forEach(each -> parts.add(resources.read(each, List.of())));
-      return new Form.Unopened(
+      return new TypeForm.Unopened(
           parts,
-          new Form.Mention(mentioned.add(element), withBounds(type, arguments)),
+          new TypeForm.Mention(mentioned.add(element), withBounds(type, arguments)),
           listable(element));
     }
-    List<Form> inherited = inherited(type);
+    List<TypeForm> inherited = inherited(type);
     if (inherited.isEmpty()) {
-      return new Form.Constant(parts, !name.equals("java.lang.Class"));
+      return new TypeForm.Constant(parts, !name.equals("java.lang.Class"));
     }
     inherited.addAll(parts);
-    return new Form.Unopened(parts, new Form.Constant(inherited, true), listable(element));
+    return new TypeForm.Unopened(parts, new TypeForm.Constant(inherited, true), listable(element));
   }
 
   static boolean isBuiltIn(String container) {
@@ -218,27 +218,27 @@ final class FormReader {
   }
 
   /** Of the class around an inner class, only the type arguments matter. */
-  private Form outer(DeclaredType type) {
-    List<Form> parts = new ArrayList<>();
+  private TypeForm outer(DeclaredType type) {
+    List<TypeForm> parts = new ArrayList<>();
     type.getTypeArguments().forEach(argument -> parts.add(read(argument)));
     Mirrors.outer(type).ifPresent(outer -> parts.add(outer(outer)));
-    return new Form.Constant(parts, false);
+    return new TypeForm.Constant(parts, false);
   }
 
   /**
    * An argument that says nothing, in a raw type or as a wildcard, still has its bound. One that is
    * a grade says whether the boxes that have it can be used up.
    */
-  private List<Form> withBounds(DeclaredType type, List<Form> arguments) {
+  private List<TypeForm> withBounds(DeclaredType type, List<TypeForm> arguments) {
     List<? extends TypeParameterElement> parameters =
         ((TypeElement) type.asElement()).getTypeParameters();
-    List<Form> forms = new ArrayList<>(arguments);
+    List<TypeForm> forms = new ArrayList<>(arguments);
     for (int i = 0; i < forms.size(); i++) {
       if (forms.get(i).equals(PLAIN)
           && (type.getTypeArguments().isEmpty()
               || type.getTypeArguments().get(i).getKind() == TypeKind.WILDCARD)) {
         forms.set(i, bound(parameters.get(i)));
-      } else if (forms.get(i) instanceof Form.Constant && !type.getTypeArguments().isEmpty()) {
+      } else if (forms.get(i) instanceof TypeForm.Constant && !type.getTypeArguments().isEmpty()) {
         forms.set(
             i, new BoxReader(this).grade(type.getTypeArguments().get(i)).orElse(forms.get(i)));
       }
@@ -247,8 +247,8 @@ final class FormReader {
   }
 
   /** A class holds what it passes to its superclasses, as it holds its own type arguments. */
-  private List<Form> inherited(DeclaredType type) {
-    List<Form> forms = new ArrayList<>();
+  private List<TypeForm> inherited(DeclaredType type) {
+    List<TypeForm> forms = new ArrayList<>();
     if (type.asElement().getKind() == ElementKind.ENUM || !underWay.add(type.asElement())) {
       return forms;
     }
@@ -272,7 +272,7 @@ final class FormReader {
     return forms;
   }
 
-  private Form functionArgument(TypeMirror type) {
+  private TypeForm functionArgument(TypeMirror type) {
     return read(
         type.getKind() == TypeKind.WILDCARD && ((WildcardType) type).getSuperBound() != null
             ? ((WildcardType) type).getSuperBound()

@@ -2,7 +2,7 @@ package dev.graded.processor.read;
 
 import dev.graded.Borrowed;
 import dev.graded.processor.model.Declaration;
-import dev.graded.processor.model.Form;
+import dev.graded.processor.model.TypeForm;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,15 +18,15 @@ import javax.lang.model.type.DeclaredType;
 /** Reads what one constructor that cannot be taken apart holds, so that none of it is skipped. */
 final class OpaqueReader {
   /** Those of its classes that must be used once. */
-  final List<Form.Resource> resources = new ArrayList<>();
+  final List<TypeForm.Resource> resources = new ArrayList<>();
 
   private final Families families;
   private final Mentions mentioned;
   private final TypeElement family;
-  private final Pins pins;
-  private final List<Form> hidden = new ArrayList<>();
+  private final FixedParameters pins;
+  private final List<TypeForm> hidden = new ArrayList<>();
 
-  OpaqueReader(Families families, Mentions mentioned, TypeElement family, Pins pins) {
+  OpaqueReader(Families families, Mentions mentioned, TypeElement family, FixedParameters pins) {
     this.families = families;
     this.mentioned = mentioned;
     this.family = family;
@@ -46,7 +46,7 @@ final class OpaqueReader {
         resources.add(kinds.read(each.asType(), List.of()));
       }
       anyOpen |= !resource;
-      List<Form> inside = inside(each);
+      List<TypeForm> inside = inside(each);
       // A resource answers for what it holds, and a container's fields are how it keeps its items.
       if (!resource && container.isEmpty()) {
         // What a class of the JDK keeps for itself, as Console does its reader, is not the user's.
@@ -56,7 +56,7 @@ final class OpaqueReader {
       }
     }
     if (container.isEmpty() || !anyOpen) {
-      return new Declaration.Opaque(Form.Constant.PLAIN, hidden);
+      return new Declaration.Opaque(TypeForm.Constant.PLAIN, hidden);
     }
     Set<Element> reached = Mirrors.variables(container.get());
     type.getTypeParameters().stream()
@@ -66,7 +66,7 @@ final class OpaqueReader {
   }
 
   /** The forms that an instance of {@code type} holds. Pins the parameters that they mention. */
-  private List<Form> inside(TypeElement type) {
+  private List<TypeForm> inside(TypeElement type) {
     // What an enum constant holds belongs to no one value.
     List<Field> fields =
         type.getKind() == ElementKind.ENUM ? List.of() : Field.all(type, families.reader().types());
@@ -78,7 +78,7 @@ final class OpaqueReader {
     boolean empty = !unknown && fields.isEmpty();
     Map<Element, Integer> positions = pins.match(type, families.seenAs(family, type), empty);
     FormReader forms = new FormReader(families, mentioned, positions);
-    List<Form> inside = new ArrayList<>();
+    List<TypeForm> inside = new ArrayList<>();
     Optional<DeclaredType> container = forms.asContainer(type.asType());
     if (container.isPresent()) {
       inside.add(forms.read(container.get()));

@@ -1,7 +1,7 @@
 package dev.graded.processor.read;
 
-import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
+import dev.graded.processor.model.TypeForm;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.ExecutableElement;
@@ -23,10 +23,10 @@ record Resources(TypeReader reader) {
         : linear(constructor.asType()) && !isResource(family.asType());
   }
 
-  Form.Resource read(TypeMirror type, List<Form> parts) {
+  TypeForm.Resource read(TypeMirror type, List<TypeForm> parts) {
 
     boolean closeable = closeable(type);
-    return new Form.Resource(
+    return new TypeForm.Resource(
         Mirrors.simpleName(type).orElseGet(type::toString),
         closeable,
         type.getKind() == TypeKind.DECLARED && Families.isAlgebraic(Mirrors.element(type)),
@@ -68,7 +68,7 @@ record Resources(TypeReader reader) {
     return method.getSimpleName().contentEquals("close") && method.getParameters().isEmpty();
   }
 
-  private List<Form.Failure> failures(TypeMirror type) {
+  private List<TypeForm.Failure> failures(TypeMirror type) {
     List<List<? extends TypeMirror>> clauses = new ArrayList<>();
     for (DeclaredType owner : classes(type)) {
       for (Methods.Member close : new Methods(reader).of(owner, Resources::isClose)) {
@@ -96,7 +96,7 @@ record Resources(TypeReader reader) {
         && reader.asSupertype(thrown, "java.lang.Error").isEmpty();
   }
 
-  private Form.Failure failure(TypeMirror thrown) {
+  private TypeForm.Failure failure(TypeMirror thrown) {
     List<JavaType> chain = new ArrayList<>();
     for (TypeMirror each = thrown;
         each.getKind() == TypeKind.DECLARED;
@@ -106,6 +106,6 @@ record Resources(TypeReader reader) {
         chain.add(reader.named(element));
       }
     }
-    return new Form.Failure(chain.get(0), chain.subList(1, chain.size()));
+    return new TypeForm.Failure(chain.get(0), chain.subList(1, chain.size()));
   }
 }

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.graded.processor.message.Problem;
 import dev.graded.processor.model.Declaration;
-import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
 import dev.graded.processor.model.Lint;
 import dev.graded.processor.model.Subject;
+import dev.graded.processor.model.TypeForm;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -123,7 +123,7 @@ public final class SubjectReader {
 
   private static Subject.Duties duties(TypeElement type, Families families, FormReader forms) {
     Resources resources = new Resources(families.reader());
-    List<Form> bounds = type.getTypeParameters().stream().map(forms::bound).toList();
+    List<TypeForm> bounds = type.getTypeParameters().stream().map(forms::bound).toList();
     return new Subject.Duties(
         resources.closeable(type.asType()),
         Stream.concat(Stream.of(type), families.classes(type))
@@ -136,7 +136,7 @@ public final class SubjectReader {
   /** An {@code Include} may fix more than the type's own annotation does. */
   private static Declaration fixing(Declaration own, TypeElement type, Request request) {
     Map<Integer, Declaration.Pin> pinned = new TreeMap<>(own.pinned());
-    pinned.putAll(new Pins(type, request.attributes().fixed()).found);
+    pinned.putAll(new FixedParameters(type, request.attributes().fixed()).found);
     return new Declaration(own.type(), own.parameters(), pinned, own.constructors(), own.kind());
   }
 

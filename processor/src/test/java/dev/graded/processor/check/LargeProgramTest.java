@@ -57,7 +57,7 @@ class LargeProgramTest {
         "class A { void f(boolean f) { try {"
             + numbered(3000, "var t# = Box.of(Once.class, 0);")
             + numbered(2999, "if (f) t#.get(); else t#.extract();")
-            + "} finally { f = false; } }} // error: t2999 is Once");
+            + "} finally { f = false; } }} // error: t2999 is never used");
   }
 
   @Test
@@ -73,7 +73,7 @@ class LargeProgramTest {
             + "}\nvoid wrong"
             + start
             + numbered(99, "if (!done#) r#.close();")
-            + "if (!done98) r99.close(); }} // error: r99 is");
+            + "if (!done98) r99.close(); }} // error: r99 may already");
   }
 
   @Test
@@ -88,7 +88,7 @@ class LargeProgramTest {
             + start
             + "if (!done) r.close(); }\nvoid wrong"
             + start
-            + "if (!f7) r.close(); }} // error: r is");
+            + "if (!f7) r.close(); }} // error: r may already");
   }
 
   @Test

@@ -94,11 +94,11 @@ class OptionsTest {
         interface Bigger extends Pool { @Override void inspect(Lease l); }
         class A {
           void fine(Bigger p, Lease l) { p.current().use(); p.inspect(l); p.later(l::giveBack); }
-          void kept(Pool p, Lease l) { p.inspect(l); } // error: neither closed
+          void kept(Pool p, Lease l) { p.inspect(l); } // error: l is neither ended nor handed on
           void stolen(Pool p) { p.current().giveBack(); } // error: @Lent
           void opened(Pool p) { p.reader(); } // error: Pool.reader
           void renewed(Pool p, Lease l) { p.renew(l).giveBack(); l.use(); } // error: handed on or closed
-          @Strict void shown(Pool p, Box<Secret, String> k) { p.audit(k.reveal(Secret.class)); } // error: Pool.audit shows it
+          @Strict void shown(Pool p, Box<Secret, String> k) { p.audit(k.reveal(Secret.class)); } // error: Pool.audit shows the contents of k
         }
         """,
         "-Xplugin:Graded " + first + " " + second);

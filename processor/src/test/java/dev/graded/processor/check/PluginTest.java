@@ -13,6 +13,7 @@ import com.sun.source.util.Trees;
 import dev.graded.processor.check.contract.Catalog;
 import dev.graded.processor.check.contract.ContractFiles;
 import dev.graded.processor.check.lower.Source;
+import dev.graded.processor.check.types.Hierarchy;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -208,13 +209,19 @@ class PluginTest {
     // javac gets the stack that it needs, and the checker far too little.
     Element type = onStack(64 << 20, () -> task.analyze().iterator().next());
     TreePath path = Trees.instance(task).getPath(type);
-    Catalog catalog = new Catalog(task.getTypes(), task.getElements(), new ContractFiles());
-    Source source = new Source(Trees.instance(task), task.getTypes(), path);
+    Hierarchy hierarchy = new Hierarchy(task.getElements());
+    Checker checker =
+        new Checker(
+            new Catalog(
+                task.getTypes(), task.getElements(), hierarchy, new ContractFiles(), each -> true),
+            false);
+    Source source = new Source(Trees.instance(task), task.getTypes(), hierarchy, path);
+    checker.add(source, (ClassTree) path.getLeaf());
     Diagnostics sink = new Diagnostics(Trees.instance(task), source, path, Options.parse(), null);
     onStack(
         200 << 10,
         () -> {
-          new ClassChecker(source, catalog, sink, false).check((ClassTree) path.getLeaf());
+          checker.check(type, sink);
           return source;
         });
     Map<Long, String> said = Programs.byLine(diagnostics.getDiagnostics());

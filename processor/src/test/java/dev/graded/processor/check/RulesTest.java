@@ -65,6 +65,21 @@ class RulesTest {
   }
 
   @Test
+  void aFinallyBlockOrALaterOperandActsWhenJavaSaysSo() {
+    checkFile("Order");
+  }
+
+  @Test
+  void aWrapperClosesOnlyWhatItsContractSays() {
+    checkFile("Wrappers");
+  }
+
+  @Test
+  void suppressionsFixturesAndTestedFieldsAreUnderstood() {
+    checkFile("Accepted");
+  }
+
+  @Test
   void aRevealedSecretMayNotBeShown() {
     checkFile("Secrets");
   }

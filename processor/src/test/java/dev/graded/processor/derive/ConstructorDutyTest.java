@@ -19,13 +19,13 @@ import static dev.graded.processor.derive.Models.plan;
 import static dev.graded.processor.derive.Models.record;
 import static dev.graded.processor.derive.Models.sum;
 import static dev.graded.processor.derive.Models.use;
-import static dev.graded.processor.model.Form.Container.Kind.LIST;
+import static dev.graded.processor.model.TypeForm.Container.Kind.LIST;
 
 import dev.graded.processor.message.Problem;
 import dev.graded.processor.message.Problem.Remedy;
 import dev.graded.processor.model.Declaration;
-import dev.graded.processor.model.Form;
 import dev.graded.processor.model.Subject;
+import dev.graded.processor.model.TypeForm;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -34,7 +34,7 @@ import org.junit.jupiter.api.Test;
 class ConstructorDutyTest {
   private static final Subject.Options CLOSING =
       new Subject.Options("F", Optional.empty(), true, false);
-  private static final Form CONSTANT_G = new Form.Unopened(List.of(), use("G"));
+  private static final TypeForm CONSTANT_G = new TypeForm.Unopened(List.of(), use("G"));
 
   private static Plan closing(Declaration... declarations) {
     return plan(Optional.empty(), true, declarations);

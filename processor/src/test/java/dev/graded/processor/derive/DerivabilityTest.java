@@ -24,13 +24,13 @@ import static dev.graded.processor.derive.Models.plan;
 import static dev.graded.processor.derive.Models.record;
 import static dev.graded.processor.derive.Models.sum;
 import static dev.graded.processor.derive.Models.use;
-import static dev.graded.processor.model.Form.Container.Kind.LIST;
-import static dev.graded.processor.model.Form.Container.Kind.SET;
+import static dev.graded.processor.model.TypeForm.Container.Kind.LIST;
+import static dev.graded.processor.model.TypeForm.Container.Kind.SET;
 
 import dev.graded.Combinator;
 import dev.graded.processor.message.Problem;
 import dev.graded.processor.model.Declaration;
-import dev.graded.processor.model.Form;
+import dev.graded.processor.model.TypeForm;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -145,7 +145,7 @@ class DerivabilityTest {
 
   @Test
   void anUnopenedTypeFixesItsParametersAndYetDropAnswersForWhatItHolds() {
-    Form unopened = new Form.Unopened(List.of(B), use("G", B));
+    TypeForm unopened = new TypeForm.Unopened(List.of(B), use("G", B));
     Plan plan = closing(record("F", 2, A, unopened), record("G", 1, A, WRITER));
     assertThat(plan.elements()).containsExactly(0);
     assertThat(plan.combinators()).containsExactly(PUSH, PULL, DROP, COPY_SHAPE, MAP);
@@ -155,7 +155,7 @@ class DerivabilityTest {
 
   @Test
   void aResourceThatAnUnopenedTypeStatesStopsACopyAndIsNoObstacleToDrop() {
-    Form unopened = new Form.Unopened(List.of(WRITER), use("G", WRITER));
+    TypeForm unopened = new TypeForm.Unopened(List.of(WRITER), use("G", WRITER));
     assertThat(closing(record("F", 1, A, unopened), record("G", 1, A)).combinators())
         .containsExactly(PUSH, DROP, MAP);
   }
@@ -167,7 +167,7 @@ class DerivabilityTest {
             .disposables();
     assertThat(
             Stream.of(use("F"), use("H", A), use("H", box("Many", TEXT)), use("H", TEXT))
-                .map(inside -> disposables.mayBeIn(new Form.Unopened(List.of(), inside)))
+                .map(inside -> disposables.mayBeIn(new TypeForm.Unopened(List.of(), inside)))
                 .toList())
         .containsExactly(true, true, true, false)
         .inOrder();
@@ -175,7 +175,7 @@ class DerivabilityTest {
 
   @Test
   void theClassOfAResourceIsNoResource() {
-    assertThat(plan(record("F", 1, A, new Form.Constant(List.of(WRITER), false))).notes())
+    assertThat(plan(record("F", 1, A, new TypeForm.Constant(List.of(WRITER), false))).notes())
         .isEmpty();
   }
 
@@ -200,7 +200,7 @@ class DerivabilityTest {
 
   @Test
   void anArgumentIsFollowedIntoATypeThatWasSeenBefore() {
-    Form late = in(LIST, in(LIST, in(LIST, use("G", WRITER))));
+    TypeForm late = in(LIST, in(LIST, in(LIST, use("G", WRITER))));
     assertThat(plan(record("F", 0, use("G", TEXT), late), record("G", 1, A)).notes())
         .containsExactly(Problem.MUST_CLOSE.text("Drop", "F", "component c1", "Writer"));
   }
@@ -221,7 +221,7 @@ class DerivabilityTest {
     assertThat(listed.elements()).containsExactly(0);
     assertThat(listed.notes()).isEmpty();
     assertThat(
-            plan(record("F", 1, new Form.Resource("R", true, false, List.of(), List.of(A))))
+            plan(record("F", 1, new TypeForm.Resource("R", true, false, List.of(), List.of(A))))
                 .elements())
         .isEmpty();
   }
@@ -240,8 +240,8 @@ class DerivabilityTest {
 
   @Test
   void dropDeclaresTheWidestExceptionsOfWhatItOwns() {
-    Form narrow = closeable("EOFException", "IOException", "Exception");
-    Form other = closeable("SQLException", "Exception");
+    TypeForm narrow = closeable("EOFException", "IOException", "Exception");
+    TypeForm other = closeable("SQLException", "Exception");
     assertThat(
             closing(record("F", 0, narrow, WRITER, WRITER, other, borrowed(closeable("Exception"))))
                 .failures())

@@ -15,12 +15,12 @@ import static dev.graded.processor.derive.Models.plan;
 import static dev.graded.processor.derive.Models.record;
 import static dev.graded.processor.derive.Models.sum;
 import static dev.graded.processor.derive.Models.use;
-import static dev.graded.processor.model.Form.Container.Kind.LIST;
-import static dev.graded.processor.model.Form.Container.Kind.VALUES;
+import static dev.graded.processor.model.TypeForm.Container.Kind.LIST;
+import static dev.graded.processor.model.TypeForm.Container.Kind.VALUES;
 
 import dev.graded.processor.model.Declaration;
-import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
+import dev.graded.processor.model.TypeForm;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -91,7 +91,7 @@ class InstanceTest {
     assertThat(Instance.isPlain(function())).isFalse();
   }
 
-  private static Instance part(JavaType type, Form form) {
+  private static Instance part(JavaType type, TypeForm form) {
     return MENTION.part(
         swapped(OBJECT, false), new Declaration.Component("c", form, type, OBJECT, false, false));
   }

@@ -2,9 +2,9 @@ package dev.graded.processor.derive;
 
 import dev.graded.Combinator;
 import dev.graded.processor.model.Declaration;
-import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
 import dev.graded.processor.model.Subject;
+import dev.graded.processor.model.TypeForm;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -17,12 +17,13 @@ import java.util.stream.Stream;
 
 /** Builds the model of a type by hand, so that a derivation is tested with no compiler. */
 final class Models {
-  static final Form A = new Form.Parameter(0);
-  static final Form B = new Form.Parameter(1);
-  static final Form UNIT = new Form.Unit();
-  static final Form TEXT = Form.Constant.PLAIN;
-  static final Form WRITER = closeable("IOException", "Exception");
-  static final Form TICKET = new Form.Resource("Ticket", false, false, List.of(), List.of());
+  static final TypeForm A = new TypeForm.Parameter(0);
+  static final TypeForm B = new TypeForm.Parameter(1);
+  static final TypeForm UNIT = new TypeForm.Unit();
+  static final TypeForm TEXT = TypeForm.Constant.PLAIN;
+  static final TypeForm WRITER = closeable("IOException", "Exception");
+  static final TypeForm TICKET =
+      new TypeForm.Resource("Ticket", false, false, List.of(), List.of());
 
   private static final String BORROWED = "@Borrowed";
 
@@ -34,7 +35,7 @@ final class Models {
   }
 
   static Plan plan(Optional<Set<Combinator>> listed, boolean closes, Declaration... declarations) {
-    List<Form> unbounded = Collections.nCopies(declarations[0].parameters().size(), TEXT);
+    List<TypeForm> unbounded = Collections.nCopies(declarations[0].parameters().size(), TEXT);
     return plan(
         new Subject.Options("F", listed, closes, false),
         new Subject.Duties(false, Optional.empty(), unbounded),
@@ -50,7 +51,7 @@ final class Models {
   }
 
   /** A record with the type parameters A, B and so on, and the components c0, c1 and so on. */
-  static Declaration record(String name, int arity, Form... components) {
+  static Declaration record(String name, int arity, TypeForm... components) {
     return sum(name, arity, constructor(components));
   }
 
@@ -85,10 +86,10 @@ final class Models {
         plain.kind());
   }
 
-  static Declaration.Constructor constructor(Form... forms) {
+  static Declaration.Constructor constructor(TypeForm... forms) {
     List<Declaration.Component> components = new ArrayList<>();
-    for (Form form : forms) {
-      boolean borrowed = form instanceof Form.Mention m && m.declaration().equals(BORROWED);
+    for (TypeForm form : forms) {
+      boolean borrowed = form instanceof TypeForm.Mention m && m.declaration().equals(BORROWED);
       components.add(
           new Declaration.Component(
               "c" + components.size(),
@@ -106,7 +107,7 @@ final class Models {
   }
 
   /** A class, which may be a container of {@code items} and has one field. */
-  static Declaration.Constructor classOf(Form items, Form field) {
+  static Declaration.Constructor classOf(TypeForm items, TypeForm field) {
     Declaration.Opaque opaque = new Declaration.Opaque(items, List.of(field));
     return constructor(List.of(), Optional.empty(), Optional.of(opaque), List.of());
   }
@@ -114,14 +115,14 @@ final class Models {
   /** The same constructor, as a {@link #WRITER}. */
   static Declaration.Constructor closeable(Declaration.Constructor plain) {
     return constructor(
-        plain.components(), plain.constants(), plain.opaque(), List.of((Form.Resource) WRITER));
+        plain.components(), plain.constants(), plain.opaque(), List.of((TypeForm.Resource) WRITER));
   }
 
   private static Declaration.Constructor constructor(
       List<Declaration.Component> components,
       Optional<Integer> constants,
       Optional<Declaration.Opaque> opaque,
-      List<Form.Resource> resources) {
+      List<TypeForm.Resource> resources) {
     return new Declaration.Constructor(
         "C",
         named("C"),
@@ -136,34 +137,34 @@ final class Models {
   }
 
   /** Marks a component for {@link #constructor}. */
-  static Form borrowed(Form form) {
+  static TypeForm borrowed(TypeForm form) {
     return use(BORROWED, form);
   }
 
-  static Form use(String declaration, Form... arguments) {
-    return new Form.Mention(declaration, List.of(arguments));
+  static TypeForm use(String declaration, TypeForm... arguments) {
+    return new TypeForm.Mention(declaration, List.of(arguments));
   }
 
-  static Form in(Form.Container.Kind kind, Form item) {
-    return new Form.Container(kind, item, UNIT, named("T"));
+  static TypeForm in(TypeForm.Container.Kind kind, TypeForm item) {
+    return new TypeForm.Container(kind, item, UNIT, named("T"));
   }
 
   /** A class that cannot be opened, with {@code part} inside it. */
-  static Form opaque(Form part) {
-    return new Form.Constant(List.of(part), true);
+  static TypeForm opaque(TypeForm part) {
+    return new TypeForm.Constant(List.of(part), true);
   }
 
-  static Form box(String grade, Form contents) {
-    return new Form.Boxed(
+  static TypeForm box(String grade, TypeForm contents) {
+    return new TypeForm.Boxed(
         "Box of grade " + grade, !grade.equals("Many"), grade.equals("Once"), TEXT, contents);
   }
 
   /** A resource whose close throws {@code exception}, which has the given superclasses. */
-  static Form closeable(String exception, String... supertypes) {
-    Form.Failure failure =
-        new Form.Failure(
+  static TypeForm closeable(String exception, String... supertypes) {
+    TypeForm.Failure failure =
+        new TypeForm.Failure(
             named(exception), Stream.of(supertypes).<JavaType>map(Models::named).toList());
-    return new Form.Resource("Writer", true, false, List.of(failure), List.of());
+    return new TypeForm.Resource("Writer", true, false, List.of(failure), List.of());
   }
 
   static JavaType.Named named(String name) {

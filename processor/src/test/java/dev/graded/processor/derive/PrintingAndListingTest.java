@@ -15,13 +15,13 @@ import static dev.graded.processor.derive.Models.plan;
 import static dev.graded.processor.derive.Models.record;
 import static dev.graded.processor.derive.Models.sum;
 import static dev.graded.processor.derive.Models.use;
-import static dev.graded.processor.model.Form.Container.Kind.LIST;
+import static dev.graded.processor.model.TypeForm.Container.Kind.LIST;
 
 import dev.graded.Combinator;
 import dev.graded.processor.model.Declaration;
-import dev.graded.processor.model.Form;
 import dev.graded.processor.model.JavaType;
 import dev.graded.processor.model.Listing;
+import dev.graded.processor.model.TypeForm;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -30,9 +30,9 @@ import org.junit.jupiter.api.Test;
 
 /** What a plan makes of shown components, listed containers, grade arguments and hidden types. */
 class PrintingAndListingTest {
-  private static final Form LOGIN = use("Login");
+  private static final TypeForm LOGIN = use("Login");
 
-  private static Declaration.Constructor one(Form form, JavaType type, boolean shown) {
+  private static Declaration.Constructor one(TypeForm form, JavaType type, boolean shown) {
     Declaration.Component component =
         new Declaration.Component("it", form, type, type, false, shown);
     return new Declaration.Constructor(
@@ -62,7 +62,7 @@ class PrintingAndListingTest {
         List.of());
   }
 
-  private static boolean isVeiled(Form form, boolean shown) {
+  private static boolean isVeiled(TypeForm form, boolean shown) {
     Plan plan =
         plan(
             sum("F", 0, one(form, named("T"), shown)),
@@ -79,17 +79,18 @@ class PrintingAndListingTest {
 
   @Test
   void aShownClassAroundARecordIsVeiled() {
-    Form keyed =
-        new Form.Container(Form.Container.Kind.VALUES, TEXT, opaque(opaque(LOGIN)), named("T"));
-    for (Form form :
+    TypeForm keyed =
+        new TypeForm.Container(
+            TypeForm.Container.Kind.VALUES, TEXT, opaque(opaque(LOGIN)), named("T"));
+    for (TypeForm form :
         List.of(
             opaque(LOGIN),
             opaque(in(LIST, LOGIN)),
-            opaque(new Form.Unopened(List.of(), LOGIN)),
-            opaque(new Form.Unopened(List.of(), in(LIST, LOGIN))),
-            opaque(new Form.Unopened(List.of(), opaque(LOGIN))),
-            opaque(new Form.Resource("Open", true, true, List.of(), List.of())),
-            new Form.Unopened(List.of(), opaque(LOGIN)),
+            opaque(new TypeForm.Unopened(List.of(), LOGIN)),
+            opaque(new TypeForm.Unopened(List.of(), in(LIST, LOGIN))),
+            opaque(new TypeForm.Unopened(List.of(), opaque(LOGIN))),
+            opaque(new TypeForm.Resource("Open", true, true, List.of(), List.of())),
+            new TypeForm.Unopened(List.of(), opaque(LOGIN)),
             in(LIST, opaque(LOGIN)),
             keyed,
             use("Fn", TEXT, LOGIN),
@@ -102,7 +103,7 @@ class PrintingAndListingTest {
 
   @Test
   void soIsOneThatAnotherTypeShows() {
-    for (Form form :
+    for (TypeForm form :
         List.of(
             use("Shows", opaque(LOGIN)),
             use("Prints", TEXT, LOGIN),
@@ -114,7 +115,7 @@ class PrintingAndListingTest {
 
   @Test
   void whatIsOpenedOrHoldsNoRecordIsNot() {
-    for (Form form :
+    for (TypeForm form :
         List.of(
             LOGIN,
             in(LIST, LOGIN),
@@ -122,7 +123,7 @@ class PrintingAndListingTest {
             opaque(Models.WRITER),
             opaque(use("Fn", TEXT, TEXT)),
             opaque(Models.box("Many", LOGIN)),
-            new Form.Constant(List.of(LOGIN), false),
+            new TypeForm.Constant(List.of(LOGIN), false),
             use("Shows", LOGIN),
             use("Prints", LOGIN, TEXT),
             use("Maybe", TEXT),
@@ -137,8 +138,8 @@ class PrintingAndListingTest {
     return plan(record(
             "F",
             1,
-            new Form.Container(
-                Form.Container.Kind.LISTED, A, UNIT, named("Page"), Optional.of(listing))))
+            new TypeForm.Container(
+                TypeForm.Container.Kind.LISTED, A, UNIT, named("Page"), Optional.of(listing))))
         .combinators();
   }
 
@@ -154,10 +155,12 @@ class PrintingAndListingTest {
   void aBoxIsBoundedUnlessItsGradeArgumentIsReusable() {
     Declaration holder =
         record(
-            "Holder", 1, new Form.Boxed("Box", true, false, new Form.Reusable(List.of(A)), TEXT));
+            "Holder",
+            1,
+            new TypeForm.Boxed("Box", true, false, new TypeForm.Reusable(List.of(A)), TEXT));
     Declaration outer = record("Outer", 1, use("Holder", A));
     assertThat(
-            plan(record("F", 1, A, use("Outer", new Form.Reusable(List.of()))), outer, holder)
+            plan(record("F", 1, A, use("Outer", new TypeForm.Reusable(List.of()))), outer, holder)
                 .combinators())
         .contains(Combinator.PULL);
     assertThat(plan(record("F", 1, A, use("Outer", TEXT)), outer, holder).combinators())

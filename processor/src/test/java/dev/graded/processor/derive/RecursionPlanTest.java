@@ -19,14 +19,14 @@ import static dev.graded.processor.derive.Models.plan;
 import static dev.graded.processor.derive.Models.record;
 import static dev.graded.processor.derive.Models.sum;
 import static dev.graded.processor.derive.Models.use;
-import static dev.graded.processor.model.Form.Container.Kind.LIST;
-import static dev.graded.processor.model.Form.Container.Kind.OPTIONAL;
-import static dev.graded.processor.model.Form.Container.Kind.SET;
+import static dev.graded.processor.model.TypeForm.Container.Kind.LIST;
+import static dev.graded.processor.model.TypeForm.Container.Kind.OPTIONAL;
+import static dev.graded.processor.model.TypeForm.Container.Kind.SET;
 import static java.util.Collections.nCopies;
 
 import dev.graded.Combinator;
 import dev.graded.processor.model.Declaration;
-import dev.graded.processor.model.Form;
+import dev.graded.processor.model.TypeForm;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -104,16 +104,16 @@ class RecursionPlanTest {
   @Test
   void aListHasOneLinkAfterWhichNoElementComes() {
     Declaration.Constructor cons = constructor(in(LIST, A), use("F", A), TEXT);
-    List<Link> links = links(sum("F", 1, constructor(), cons, constructor(A)));
-    assertThat(links).containsExactly(new Link(cons, cons.components().get(1), true));
+    List<SelfComponent> links = links(sum("F", 1, constructor(), cons, constructor(A)));
+    assertThat(links).containsExactly(new SelfComponent(cons, cons.components().get(1), true));
     assertThat(links.get(0).before()).containsExactly(cons.components().get(0));
     assertThat(links.get(0).after()).containsExactly(cons.components().get(2));
   }
 
   @Test
   void aLinkIsNotTheLastIfAnElementOrAnotherLinkFollows() {
-    Form self = use("F", A);
-    assertThat(links(record("F", 1, A, self, self)).stream().map(Link::last).toList())
+    TypeForm self = use("F", A);
+    assertThat(links(record("F", 1, A, self, self)).stream().map(SelfComponent::last).toList())
         .containsExactly(false, true)
         .inOrder();
     assertThat(links(record("F", 1, self, A)).get(0).last()).isFalse();
@@ -121,16 +121,16 @@ class RecursionPlanTest {
 
   @Test
   void aBorrowedLinkOtherDepthOrTooManyLinksMakeNoLoop() {
-    Form self = use("F", A);
+    TypeForm self = use("F", A);
     assertThat(links(record("F", 1, A, borrowed(self)))).isEmpty();
     assertThat(links(record("F", 1, in(LIST, self), self))).isEmpty();
-    assertThat(links(record("F", 1, nCopies(16, self).toArray(Form[]::new)))).hasSize(16);
-    assertThat(links(record("F", 1, nCopies(17, self).toArray(Form[]::new)))).isEmpty();
+    assertThat(links(record("F", 1, nCopies(16, self).toArray(TypeForm[]::new)))).hasSize(16);
+    assertThat(links(record("F", 1, nCopies(17, self).toArray(TypeForm[]::new)))).isEmpty();
   }
 
   @Test
   void ofTypesWithManyConstructorsOnlyAListMakesALoop() {
-    Form self = use("F", A);
+    TypeForm self = use("F", A);
     Declaration.Constructor[] many =
         nCopies(17, constructor(A)).toArray(Declaration.Constructor[]::new);
     many[0] = constructor(A, self);
@@ -140,7 +140,7 @@ class RecursionPlanTest {
     assertThat(links(sum("F", 1, Arrays.copyOf(many, 16)))).hasSize(1);
   }
 
-  private static List<Link> links(Declaration declaration) {
-    return Link.of(plan(declaration), new Instance(named("T"), use("F", A)), declaration);
+  private static List<SelfComponent> links(Declaration declaration) {
+    return SelfComponent.of(plan(declaration), new Instance(named("T"), use("F", A)), declaration);
   }
 }

@@ -14,8 +14,8 @@ import static dev.graded.processor.derive.Models.plan;
 import static dev.graded.processor.derive.Models.record;
 import static dev.graded.processor.derive.Models.sum;
 import static dev.graded.processor.derive.Models.use;
-import static dev.graded.processor.model.Form.Container.Kind.LIST;
-import static dev.graded.processor.model.Form.Container.Kind.OPTIONAL;
+import static dev.graded.processor.model.TypeForm.Container.Kind.LIST;
+import static dev.graded.processor.model.TypeForm.Container.Kind.OPTIONAL;
 
 import dev.graded.processor.model.Declaration;
 import org.junit.jupiter.api.Test;

@@ -20,6 +20,10 @@ public enum Act {
   FINISH,
   /** Hands the value on. For an unmarked resource that is only a guess, which cancels its debt. */
   MOVE,
+  /** As {@link #MOVE}, to the caller. */
+  RETURN,
+  /** As {@link #MOVE}, by using up each item of a container. */
+  EXHAUST,
   /** As {@link #MOVE}, to a method that can do little but close it. */
   DISPOSE,
   /** Hands the value on for certain. */
@@ -35,6 +39,10 @@ public enum Act {
   DOUBT,
   /** Cancels the debt. */
   WAIVE,
+  /** As {@link #WAIVE}, by the weak guess that a new object keeps the value. */
+  PRESUME,
+  /** A helper closes a resource, if it is still open. After that it may only be ended again. */
+  SHUT,
   /** Cancels the debt, and leaves what has happened so far to the run time. */
   FORGET,
   /** The method ends, and the value stays in a field. */
@@ -47,10 +55,15 @@ public enum Act {
     return this == USE || this == FINISH || ends();
   }
 
+  /** Whether nothing may be owed after it. */
+  public boolean pays() {
+    return spends() || this == WAIVE || this == PRESUME || this == SHUT || this == FORGET;
+  }
+
   /** Whether it takes the whole of a value. */
   public boolean ends() {
     return switch (this) {
-      case MOVE, DISPOSE, GIVE, STORE, CLOSE, AUTO_CLOSE, CONSUME -> true;
+      case MOVE, RETURN, EXHAUST, DISPOSE, GIVE, STORE, CLOSE, AUTO_CLOSE, CONSUME -> true;
       default -> false;
     };
   }

@@ -1,13 +1,14 @@
 package dev.graded.processor.check.body;
 
+import dev.graded.processor.check.graph.Block;
 import java.util.List;
 
 /**
  * The code of one member of a class, with its lambdas and inner classes. The first block starts.
  */
-public record Body(List<Block> blocks, List<Variable> variables, List<Flag> flags) {
+public record Body(List<Block<Step>> blocks, List<Variable> variables, List<Flag> flags) {
   @Override
   public String toString() {
-    return new BodyPrinter(this).print();
+    return new BodyPrinter().print(blocks);
   }
 }

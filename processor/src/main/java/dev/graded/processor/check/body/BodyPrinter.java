@@ -1,70 +1,16 @@
 package dev.graded.processor.check.body;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+import dev.graded.processor.check.graph.GraphPrinter;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.StringJoiner;
 
-/** Prints a body, without the blocks that do nothing or that no path reaches. */
-final class BodyPrinter {
-  private final Body body;
-  private final Map<Block, Integer> labels = new LinkedHashMap<>();
+/** Puts the steps of a body into words. */
+final class BodyPrinter extends GraphPrinter<Step> {
   private final Map<Variable, Integer> temporaries = new HashMap<>();
 
-  BodyPrinter(Body body) {
-    this.body = body;
-  }
-
-  String print() {
-    Set<Block> reached = new HashSet<>();
-    for (var work = new ArrayDeque<>(List.of(body.blocks().get(0))); !work.isEmpty(); ) {
-      Block block = work.pop();
-      if (reached.add(block)) {
-        work.addAll(successors(block));
-      }
-    }
-    for (Block block : body.blocks()) {
-      if (reached.contains(block)) {
-        labels.put(block, labels.size());
-      }
-    }
-    StringBuilder text = new StringBuilder();
-    labels.forEach(
-        (block, label) -> {
-          text.append('b').append(label).append(":\n");
-          block.steps().forEach(step -> text.append("  ").append(step(step)).append('\n'));
-          List<String> next =
-              successors(block).stream().map(labels::get).sorted().map(n -> "b" + n).toList();
-          if (!next.isEmpty()) {
-            text.append("  goto ").append(String.join(", ", next)).append('\n');
-          }
-        });
-    return text.toString();
-  }
-
-  private static List<Block> successors(Block block) {
-    List<Block> found = new ArrayList<>();
-    Set<Block> seen = new HashSet<>();
-    for (var work = new ArrayDeque<>(block.next()); !work.isEmpty(); ) {
-      Block next = work.pop();
-      if (seen.add(next)) {
-        if (next.steps().isEmpty()) {
-          work.addAll(next.next());
-        } else {
-          found.add(next);
-        }
-      }
-    }
-    return found;
-  }
-
-  private String step(Step step) {
+  @Override
+  protected String text(Step step) {
     if (step instanceof Step.Assign assign) {
       StringJoiner values = new StringJoiner(", ").setEmptyValue("nothing");
       if (assign.fresh()) {
@@ -94,6 +40,8 @@ final class BodyPrinter {
       return "leave scope "
           + leave.scope()
           + (leave.way() == Step.Way.NORMAL ? "" : ", " + word(leave.way()));
+    } else if (step instanceof Step.Observe observe) {
+      return "observe " + place(observe.place()) + " " + observe.label();
     } else if (step instanceof Step.Exit exit) {
       return (exit.exception().isEmpty() ? "jump" : exit.exception())
           + " on line "
@@ -110,9 +58,5 @@ final class BodyPrinter {
     return variable.kind() == Variable.Kind.TEMPORARY
         ? "$" + temporaries.computeIfAbsent(variable, key -> temporaries.size() + 1)
         : variable.name();
-  }
-
-  private static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

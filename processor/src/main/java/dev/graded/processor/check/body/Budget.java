@@ -11,9 +11,17 @@ import java.util.Set;
  * @param reusable whether it stays usable after a move
  * @param what the words after "token is"
  * @param limit the words after "so it"
+ * @param ender the method that ends a resource, if that is known; otherwise empty
  */
 public record Budget(
-    Kind kind, long min, long max, boolean reusable, String what, String limit, Set<Trait> traits) {
+    Kind kind,
+    long min,
+    long max,
+    boolean reusable,
+    String what,
+    String limit,
+    String ender,
+    Set<Trait> traits) {
   public static final Usage ONCE = Usage.SEMIRING.one();
   public static final Usage ANY = Usage.SEMIRING.unrestricted();
 
@@ -36,6 +44,18 @@ public record Budget(
   public enum Trait {
     /** No annotation asks for it to be tracked, so where its owner is unclear, nothing is owed. */
     UNMARKED,
+    /**
+     * Only a contract says that it is a resource, so messages do not speak of annotations or
+     * grades.
+     */
+    BY_CONTRACT,
+    /**
+     * A shipped line makes it a resource, though it is not closeable. It is owed only where that is
+     * certain.
+     */
+    LISTED,
+    /** Try-with-resources can close it. */
+    CLOSEABLE,
     /** A second close is harmless. */
     RECLOSES,
     /** A list, map, optional or array, whose one part stands for all of its items. */
@@ -57,7 +77,17 @@ public record Budget(
         uses.max() == Uses.UNBOUNDED,
         what,
         limit(uses),
+        "",
         Set.of(traits));
+  }
+
+  public Budget endedBy(String method) {
+    return new Budget(kind, min, max, reusable, what, limit, method, traits);
+  }
+
+  /** Whether no annotation makes it a resource, or a holder of some. */
+  public boolean isPlain() {
+    return is(Trait.UNMARKED) || is(Trait.BY_CONTRACT);
   }
 
   public boolean is(Trait trait) {

@@ -10,6 +10,13 @@ public enum Link {
   PERHAPS,
   /** It is a function that looks at the value whenever it runs. */
   CAPTURES,
+  /** It is a container that has the same items, so using up those of either uses up both. */
+  SHARES,
   /** It is computed from the value, which matters only if that is a secret. */
-  CARRIES
+  CARRIES;
+
+  /** Whether the value can be ended under such a name, and is not lost while it has one. */
+  public boolean holds() {
+    return this != CAPTURES && this != SHARES;
+  }
 }

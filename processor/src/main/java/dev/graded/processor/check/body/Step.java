@@ -1,6 +1,7 @@
 package dev.graded.processor.check.body;
 
 import dev.graded.grade.Usage;
+import dev.graded.processor.check.graph.Site;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +27,16 @@ public sealed interface Step {
    *
    * @param cost the uses of one occurrence
    * @param by the method that does it, or empty
+   * @param advice how to say that the method does something else
    */
-  record Use(Act act, Place place, Usage cost, Repetition repetition, String by, Site at)
+  record Use(
+      Act act,
+      Place place,
+      Usage cost,
+      Repetition repetition,
+      String by,
+      @Nullable Advice advice,
+      Site at)
       implements Step {}
 
   /** The container owes its uses anew, if the item owes any. */
@@ -88,6 +97,12 @@ public sealed interface Step {
    * Marks where a way out starts, for messages.
    *
    * @param exception the simple name of its class, or empty for a jump
+   * @param scope how many scopes are still open where a jump ends
    */
-  record Exit(Site at, String exception) implements Step {}
+  record Exit(Site at, String exception, int scope) implements Step {}
+
+  /**
+   * Changes nothing. The solution says which values are at the place, and what has become of them.
+   */
+  record Observe(Place place, String label) implements Step {}
 }

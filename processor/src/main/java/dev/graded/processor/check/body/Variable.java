@@ -1,5 +1,6 @@
 package dev.graded.processor.check.body;
 
+import dev.graded.processor.check.graph.Site;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,7 @@ public final class Variable {
    * @param ownership who answers for those values
    * @param silent whether messages about it are suppressed
    * @param lender another name to show for its values, or empty
-   * @param mend the annotation that would say that its values are not owed, as a sentence; or empty
+   * @param advice how to say that its values are not owed
    */
   public record Declaration(
       String name,
@@ -36,10 +37,10 @@ public final class Variable {
       Site site,
       boolean silent,
       String lender,
-      String mend) {
+      @Nullable Advice advice) {
     public Declaration(
         String name, Kind kind, @Nullable Budget budget, Ownership ownership, Site site) {
-      this(name, kind, budget, ownership, site, false, "", "");
+      this(name, kind, budget, ownership, site, false, "", null);
     }
   }
 

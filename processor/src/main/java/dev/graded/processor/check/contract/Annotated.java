@@ -36,16 +36,6 @@ public final class Annotated {
     return false;
   }
 
-  /** Whether the element has an annotation that need not be on the checker's own class path. */
-  public static boolean with(Element element, String annotation) {
-    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
-      if (JavaTypes.is(mirror.getAnnotationType(), annotation)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   public static boolean borrowed(Element element) {
     return Annotations.has(element, Borrowed.class);
   }
@@ -56,10 +46,6 @@ public final class Annotated {
 
   public static boolean strict(Element element) {
     return Annotations.has(element, Strict.class);
-  }
-
-  public static boolean suppressing(Element element, String key) {
-    return Annotations.strings(element, SuppressWarnings.class).contains(key);
   }
 
   /** How often a variable says it is used, or null if it does not say. */

@@ -1,17 +1,20 @@
 package dev.graded.processor.check.contract;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.graded.Graded;
 import dev.graded.grade.Usage;
 import dev.graded.grade.Uses;
 import dev.graded.processor.check.body.Budget;
 import dev.graded.processor.check.proof.Assumptions;
 import dev.graded.processor.check.proof.Term;
+import dev.graded.processor.check.types.Hierarchy;
+import dev.graded.processor.check.types.JavaTypes;
 import dev.graded.processor.read.Annotations;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -47,7 +50,7 @@ public final class Budgets {
   private record Level(
       TypeMirror type, List<Object> key, Unmarked unmarked, @Nullable Level holder) {}
 
-  private final Ancestry ancestry;
+  private final Hierarchy hierarchy;
   private final ClassContracts classes;
   private final Components components;
   private final GradeTerms grades;
@@ -56,12 +59,12 @@ public final class Budgets {
   private final Map<List<Object>, Optional<Budget>> known = new HashMap<>();
 
   Budgets(
-      Ancestry ancestry,
+      Hierarchy hierarchy,
       ClassContracts classes,
       Components components,
       GradeTerms grades,
       boolean strict) {
-    this.ancestry = ancestry;
+    this.hierarchy = hierarchy;
     this.classes = classes;
     this.components = components;
     this.grades = grades;
@@ -105,8 +108,30 @@ public final class Budgets {
     }
     String what = once ? "@Linear (Once)" : "marked @Uses(" + mark + ")";
     return classes.isLinear(type) || classes.isCloseable(type)
-        ? Budget.of(Budget.Kind.RESOURCE, mark, what, Budget.Trait.NEEDS_CLOSING)
+        ? resource(type, mark, what)
         : Budget.of(Budget.Kind.COUNTED, mark, what);
+  }
+
+  /** The budget of a result that a line of the user's calls {@code new}. */
+  Budget saidToBeNew(TypeMirror type, Assumptions assumed) {
+    boolean resource =
+        classes.isCloseable(type)
+            || (type instanceof DeclaredType declared
+                && classes.needsClosing(declared.asElement()));
+    Budget own = of(type, assumed);
+    return resource && (own == null || own.is(Budget.Trait.UNMARKED))
+        ? resource(type, Budget.ONCE, "of type " + name(type), Budget.Trait.BY_CONTRACT)
+        : requireNonNull(of(type, Budget.ONCE, assumed));
+  }
+
+  private Budget resource(TypeMirror type, Usage uses, String what, Budget.Trait... more) {
+    List<Budget.Trait> traits = new ArrayList<>(List.of(more));
+    traits.add(Budget.Trait.NEEDS_CLOSING);
+    if (classes.isCloseable(type)) {
+      traits.add(Budget.Trait.CLOSEABLE);
+    }
+    return Budget.of(Budget.Kind.RESOURCE, uses, what, traits.toArray(new Budget.Trait[0]))
+        .endedBy(classes.ender(type));
   }
 
   /** The budget of a borrowed value, which the lender may track though its type here is not. */
@@ -122,7 +147,7 @@ public final class Budgets {
     }
     return type instanceof DeclaredType declared
             && declared.asElement() instanceof TypeElement element
-            && !ancestry.annotatedMethods(element).isEmpty()
+            && !classes.annotatedMethods(element).isEmpty()
         ? ENDABLE
         : own;
   }
@@ -140,18 +165,15 @@ public final class Budgets {
 
   /** The budget of a resource that no annotation marks. */
   public Budget unmarked(TypeMirror type) {
-    Set<Budget.Trait> traits = EnumSet.of(Budget.Trait.UNMARKED, Budget.Trait.NEEDS_CLOSING);
+    List<Budget.Trait> traits = new ArrayList<>(List.of(Budget.Trait.UNMARKED));
     if (classes.recloses(type)) {
       traits.add(Budget.Trait.RECLOSES);
     }
-    return new Budget(
-        Budget.Kind.RESOURCE,
-        1,
-        1,
-        false,
-        "of type " + name(type),
-        "must be closed after its last use",
-        traits);
+    if (classes.isListed(type)) {
+      traits.add(Budget.Trait.LISTED);
+    }
+    return resource(
+        type, Budget.ONCE, "of type " + name(type), traits.toArray(new Budget.Trait[0]));
   }
 
   /** The bound of a variable or intersection by which its values are tracked. */
@@ -176,7 +198,7 @@ public final class Budgets {
     }
     if (classes.isLinear(type)) {
       String what = "a @Linear " + name(type) + " (Once)";
-      return Budget.of(Budget.Kind.RESOURCE, Budget.ONCE, what, Budget.Trait.NEEDS_CLOSING);
+      return resource(type, Budget.ONCE, what);
     }
     Budget holder = holder(type, assumed);
     return needsClosing(type) && (holder == null || holder.is(Budget.Trait.UNMARKED))
@@ -214,7 +236,7 @@ public final class Budgets {
   }
 
   private static Budget box(long min, long max, boolean reusable, String what, String limit) {
-    return new Budget(Budget.Kind.BOX, min, max, reusable, what, limit, Set.of());
+    return new Budget(Budget.Kind.BOX, min, max, reusable, what, limit, "", Set.of());
   }
 
   private @Nullable Budget holder(TypeMirror type, Assumptions assumed) {

@@ -1,16 +1,20 @@
 package dev.graded.processor.check.contract;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.graded.processor.check.body.Budget;
+import dev.graded.processor.check.types.Hierarchy;
+import dev.graded.processor.check.types.JavaTypes;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +25,7 @@ public final class Catalog {
   private final Elements elements;
   private final ContractFiles files;
   private final GradeTerms grades = new GradeTerms();
-  private final Ancestry ancestry;
+  private final Hierarchy hierarchy;
   private final ClassContracts classes;
   private final Components components;
   private final DerivedCode derived;
@@ -30,23 +34,32 @@ public final class Catalog {
   private final LineFinder lines;
   private final ContractReader reader;
   private final Map<Element, Contract> contracts = new HashMap<>();
-  private final Map<Set<TypeElement>, Optional<ExecutableElement>> closes = new HashMap<>();
+
   private final Map<Element, Boolean> spokenOf = new HashMap<>();
   private final Map<Element, Boolean> storing = new HashMap<>();
-  private final Map<String, TypeElement> named = new HashMap<>();
+  private final Overrules overrules;
+  private final List<TermsSource> sources;
 
-  public Catalog(Types types, Elements elements, ContractFiles files) {
+  /** Makes a catalog that advises annotations only for the classes which are being compiled. */
+  public Catalog(
+      Types types,
+      Elements elements,
+      Hierarchy hierarchy,
+      ContractFiles files,
+      Predicate<Element> isCompiled) {
     this.types = types;
     this.elements = elements;
     this.files = files;
-    this.ancestry = new Ancestry(elements);
-    this.classes = new ClassContracts(ancestry, files);
-    this.components = new Components(types, ancestry, classes);
+    this.hierarchy = hierarchy;
+    this.classes = new ClassContracts(hierarchy, files);
+    this.components = new Components(types, hierarchy, classes);
     this.derived = new DerivedCode(components);
-    this.lenient = new Budgets(ancestry, classes, components, grades, false);
-    this.strict = new Budgets(ancestry, classes, components, grades, true);
-    this.lines = new LineFinder(ancestry, files);
-    this.reader = new ContractReader(types, ancestry, classes, components, lenient);
+    this.lenient = new Budgets(hierarchy, classes, components, grades, false);
+    this.strict = new Budgets(hierarchy, classes, components, grades, true);
+    this.lines = new LineFinder(hierarchy, files);
+    this.reader = new ContractReader(types, hierarchy, classes, components, lenient);
+    this.overrules = new Overrules(isCompiled);
+    this.sources = List.of(new StatedTerms(this), new Guesses(this));
   }
 
   public Types types() {
@@ -61,8 +74,8 @@ public final class Catalog {
     return grades;
   }
 
-  public Ancestry ancestry() {
-    return ancestry;
+  public Hierarchy hierarchy() {
+    return hierarchy;
   }
 
   public ClassContracts classes() {
@@ -81,9 +94,39 @@ public final class Catalog {
     return inStrictCode ? strict : lenient;
   }
 
-  /** A class of {@code java.lang}. */
-  public TypeElement javaLang(String qualifiedName) {
-    return named.computeIfAbsent(qualifiedName, elements::getTypeElement);
+  public Overrules overrules() {
+    return overrules;
+  }
+
+  /** What a call does. Each part of the answer comes from the first source that knows it. */
+  public Terms terms(Question call) {
+    Question.Given receiver = call.receiver();
+    Terms.Handover onReceiver = receiver == null ? Terms.Handover.NONE : null;
+    for (int i = 0; onReceiver == null; i++) {
+      onReceiver = sources.get(i).receiver(call, requireNonNull(receiver));
+    }
+    List<Terms.Handover> onArguments = new ArrayList<>(call.arguments().size());
+    for (Question.Given argument : call.arguments()) {
+      Terms.Handover handover = argument == null ? Terms.Handover.NONE : null;
+      for (int i = 0; handover == null; i++) {
+        handover = sources.get(i).argument(call, onArguments.size(), requireNonNull(argument));
+      }
+      onArguments.add(handover);
+    }
+    return new Terms(onReceiver, onArguments, result(call));
+  }
+
+  Terms.Result result(Question call) {
+    Terms.Result result = null;
+    for (int i = 0; result == null; i++) {
+      result = sources.get(i).result(call);
+    }
+    return result;
+  }
+
+  /** What the type of a call's result allows. */
+  @Nullable Budget budget(Question call) {
+    return budgets(call.strict()).of(call.result(), call.assumed());
   }
 
   public Contract contract(ExecutableElement method) {
@@ -96,19 +139,28 @@ public final class Catalog {
   }
 
   /**
-   * The contract of a call on {@code receiver}, which may be a static field with lines of its own.
+   * The contract of one call, which may have lines of its own.
+   *
+   * @param receiver what stands before the dot, which matters if it is a static field
+   * @param constants the values of the arguments, if any is {@code true} or {@code false};
+   *     otherwise empty
    */
-  public Contract contract(ExecutableElement method, @Nullable Element receiver) {
+  public Contract contract(
+      ExecutableElement method, @Nullable Element receiver, List<?> constants) {
+    LineFinder.Found found = null;
     if (receiver != null
         && receiver.getKind() == ElementKind.FIELD
         && JavaTypes.isStatic(receiver)) {
-      String field = JavaTypes.owner(receiver) + "." + receiver.getSimpleName();
-      LineFinder.Found found = lines.find(method, List.of(field));
-      if (found != null) {
-        return reader.read(method, found);
-      }
+      found =
+          lines.find(
+              method,
+              List.of(JavaTypes.owner(receiver) + "." + receiver.getSimpleName()),
+              constants);
     }
-    return contract(method);
+    if (found == null && !constants.isEmpty()) {
+      found = lines.find(method, lines.classesOf(JavaTypes.owner(method)), constants);
+    }
+    return found == null ? contract(method) : reader.read(method, found);
   }
 
   /**
@@ -125,7 +177,7 @@ public final class Catalog {
 
   private boolean mayInheritContract(ExecutableElement method) {
     if (JavaTypes.owner(method) instanceof TypeElement type) {
-      Set<String> annotated = ancestry.annotatedMethods(type);
+      Set<String> annotated = classes.annotatedMethods(type);
       if (!annotated.isEmpty() && annotated.contains(method.getSimpleName().toString())) {
         return true;
       }
@@ -153,28 +205,10 @@ public final class Catalog {
             .equals(ContractFiles.libraryOf(found.line().type()));
   }
 
-  /** The method by which try-with-resources closes a value of the type. */
-  public @Nullable ExecutableElement closeOf(TypeMirror type) {
-    return closes.computeIfAbsent(ancestry.of(type), this::findClose).orElse(null);
-  }
-
-  private Optional<ExecutableElement> findClose(Set<TypeElement> line) {
-    return Ancestry.methods(line, "close").stream()
-        .filter(method -> method.getParameters().isEmpty())
-        .findFirst();
-  }
-
-  /** Gives each line of the user's that names no member of a class which is present, with where. */
-  public void idleLines(BiConsumer<String, String> idle) {
+  /** Reports the user's lines and words that can have no effect. */
+  public void idleLines(Objections objections) {
     for (ContractLine line : files.own()) {
-      if (!line.isAboutTheClass() && !line.type().equals(ContractLine.ANY_CLASS)) {
-        TypeElement type = elements.getTypeElement(line.type());
-        if (type != null && !LineFinder.isDeclaredIn(line, type)) {
-          idle.accept(
-              line.where(),
-              line.type() + " declares no " + line.member() + " with these parameters");
-        }
-      }
+      new IdleLines(this, line, objections).check();
     }
   }
 }

@@ -1,10 +1,15 @@
 package dev.graded.processor.check.contract;
 
+import dev.graded.processor.check.types.Hierarchy;
+import dev.graded.processor.check.types.JavaTypes;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.IntersectionType;
@@ -14,22 +19,44 @@ import org.jspecify.annotations.Nullable;
 
 /** What annotations and contract files say of a class as a whole. */
 public final class ClassContracts {
-  private final Ancestry ancestry;
+  private final Hierarchy hierarchy;
   private final ContractFiles files;
   private final Map<Element, Boolean> linear = new HashMap<>();
   private final Map<Element, Boolean> resources = new HashMap<>();
   private final Map<Element, Optional<TypeElement>> containers = new HashMap<>();
 
-  ClassContracts(Ancestry ancestry, ContractFiles files) {
-    this.ancestry = ancestry;
+  private final Map<Element, Set<String>> annotated = new HashMap<>();
+
+  ClassContracts(Hierarchy hierarchy, ContractFiles files) {
+    this.hierarchy = hierarchy;
     this.files = files;
+  }
+
+  /** The names of a class's methods, inherited ones too, that have an annotation of Graded. */
+  public Set<String> annotatedMethods(TypeElement type) {
+    Set<String> names = annotated.get(type);
+    if (names == null) {
+      names = new LinkedHashSet<>();
+      annotated.put(type, names);
+      if (!JavaTypes.inJdk(type)) {
+        for (Element member : type.getEnclosedElements()) {
+          if (member.getKind() == ElementKind.METHOD && Annotated.byGraded(member)) {
+            names.add(member.getSimpleName().toString());
+          }
+        }
+        for (TypeElement parent : hierarchy.of(type)) {
+          names.addAll(List.copyOf(annotatedMethods(parent)));
+        }
+      }
+    }
+    return names;
   }
 
   boolean isLinear(Element element) {
     Boolean known = linear.get(element);
     if (known == null) {
       known = false;
-      for (TypeElement type : ancestry.of(element)) {
+      for (TypeElement type : hierarchy.of(element)) {
         known |=
             (!JavaTypes.inJdk(type) && Annotated.linear(type))
                 || word(files.own(name(type)), Word.Topic.TYPE) == Word.LINEAR;
@@ -47,7 +74,7 @@ public final class ClassContracts {
   }
 
   public boolean isCloseable(TypeMirror type) {
-    return ancestry.inherits(type, JavaTypes.AUTO_CLOSEABLE);
+    return hierarchy.inherits(type, JavaTypes.AUTO_CLOSEABLE);
   }
 
   /** Whether strict code must close an instance, though no annotation says so. */
@@ -55,10 +82,9 @@ public final class ClassContracts {
     Boolean known = resources.get(element);
     if (known == null) {
       known = isCloseable(element.asType());
-      // Only a user's line makes a resource of what is not closeable, so no file is read for that.
-      for (TypeElement type : ancestry.of(element)) {
-        Word word =
-            known ? word(type, Word.Topic.TYPE) : word(files.own(name(type)), Word.Topic.TYPE);
+      for (TypeElement type : hierarchy.of(element)) {
+        Word word = word(type, Word.Topic.TYPE);
+
         if (word == Word.FREE || word == Word.RESOURCE) {
           known = word == Word.RESOURCE;
           break;
@@ -69,8 +95,33 @@ public final class ClassContracts {
     return known;
   }
 
+  /** Whether only a shipped line makes a resource of the type. */
+  boolean isListed(TypeMirror type) {
+    return !isCloseable(type)
+        && hierarchy.of(type).stream()
+            .noneMatch(each -> word(files.own(name(each)), Word.Topic.TYPE) == Word.RESOURCE);
+  }
+
+  /** The name of the first method that is known to end an instance, or empty. */
+  String ender(TypeMirror type) {
+    if (hierarchy.closeOf(type) != null) {
+      return "close";
+    }
+    for (TypeElement each : hierarchy.of(type)) {
+      for (List<ContractLine> lines : List.of(files.own(name(each)), files.shipped(name(each)))) {
+        for (ContractLine line : lines) {
+          Word word = line.words().get(Word.Topic.RECEIVER);
+          if (word == Word.CLOSES || word == Word.CONSUMES || word == Word.SETTLES) {
+            return line.member().replace("*", "");
+          }
+        }
+      }
+    }
+    return "";
+  }
+
   boolean recloses(TypeMirror type) {
-    return ancestry.of(type).stream()
+    return hierarchy.of(type).stream()
         .anyMatch(each -> word(each, Word.Topic.REPEATED_CLOSE) != null);
   }
 
@@ -80,7 +131,7 @@ public final class ClassContracts {
         .computeIfAbsent(
             element,
             key ->
-                ancestry.of(element).stream()
+                hierarchy.of(element).stream()
                     .filter(type -> !type.getTypeParameters().isEmpty())
                     .filter(type -> word(type, Word.Topic.TYPE) == Word.CONTAINER)
                     .findFirst())

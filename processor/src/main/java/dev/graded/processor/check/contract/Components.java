@@ -1,5 +1,8 @@
 package dev.graded.processor.check.contract;
 
+import dev.graded.processor.check.types.Hierarchy;
+import dev.graded.processor.check.types.JavaTypes;
+import dev.graded.processor.check.types.TypeArguments;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,13 +26,13 @@ import org.jspecify.annotations.Nullable;
 /** What records, sealed types and containers hold. */
 public final class Components {
   private final Types types;
-  private final Ancestry ancestry;
+  private final Hierarchy hierarchy;
   private final ClassContracts classes;
   private final Map<List<Object>, List<Component>> known = new HashMap<>();
 
-  Components(Types types, Ancestry ancestry, ClassContracts classes) {
+  Components(Types types, Hierarchy hierarchy, ClassContracts classes) {
     this.types = types;
-    this.ancestry = ancestry;
+    this.hierarchy = hierarchy;
     this.classes = classes;
   }
 
@@ -81,7 +84,7 @@ public final class Components {
               field -> field.getSimpleName().contentEquals(name) && !Annotated.byGraded(field));
     }
     return JavaTypes.opens(type)
-        && ancestry.permitted(type).stream().allMatch(subtype -> alwaysHas(subtype, name));
+        && hierarchy.permitted(type).stream().allMatch(subtype -> alwaysHas(subtype, name));
   }
 
   // Keyed, because one record may be reached through two sealed subtypes. A component behind a
@@ -105,9 +108,9 @@ public final class Components {
                 Annotated.borrowed(field)));
       }
     }
-    List<Element> subtypes = ancestry.permitted(element);
+    List<Element> subtypes = hierarchy.permitted(element);
     Set<String> common = new HashSet<>(taken);
-    for (TypeElement parent : subtypes.isEmpty() ? Set.<TypeElement>of() : ancestry.of(element)) {
+    for (TypeElement parent : subtypes.isEmpty() ? Set.<TypeElement>of() : hierarchy.of(element)) {
       for (ExecutableElement method : ElementFilter.methodsIn(parent.getEnclosedElements())) {
         String name = method.getSimpleName().toString();
         if (isCommonAccessor(method, element)

@@ -3,6 +3,7 @@ package dev.graded.processor.check.contract;
 import dev.graded.grade.Usage;
 import dev.graded.processor.check.body.Budget;
 import dev.graded.processor.check.proof.Requirement;
+import dev.graded.processor.check.types.JavaTypes;
 import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -14,8 +15,7 @@ import org.jspecify.annotations.Nullable;
  * a contract file that mean the same, and null stands where nothing is said.
  *
  * @param title the method as a message names it
- * @param chosen whether the user said what the result is. What only a shipped file says may give no
- *     error outside strict code.
+ * @param speaker who said what the result is, or else whose line covers the method
  * @param field the field or component that the method reads, if it is a getter or an accessor. An
  *     accessor that is common to a sealed type stands for itself.
  */
@@ -26,9 +26,18 @@ public record Contract(
     @Nullable Word receiver,
     List<Parameter> parameters,
     @Nullable Word result,
-    boolean chosen,
+    Speaker speaker,
     @Nullable Element field,
-    List<Requirement> requirements) {
+    List<Requirement> requirements,
+    boolean isOfBox) {
+
+  /** Where a contract's words come from. */
+  public enum Speaker {
+    NOBODY,
+    SHIPPED_LINE,
+    OWN_LINE,
+    ANNOTATION
+  }
 
   /** What the declared type of a parameter says, where nothing else does. */
   public enum Declared {
@@ -70,6 +79,11 @@ public record Contract(
       return runs == null ? Budget.ANY : runs == Word.AT_MOST_ONCE ? new Usage(0, 1) : Budget.ONCE;
     }
 
+    /** Whether the method uses the argument some other number of times than once. */
+    public boolean repeats() {
+      return uses != null && effect == null && (uses.min() != 1 || uses.max() != 1);
+    }
+
     /** Whether the caller keeps what it passes. */
     public boolean onlyLooks() {
       return effect == Word.IGNORES
@@ -86,16 +100,30 @@ public record Contract(
         : parameters.get(Math.min(index, parameters.size() - 1));
   }
 
+  /**
+   * Whether the user said what the result is. What only a shipped file says may give no error
+   * outside strict code.
+   */
+  public boolean chosen() {
+    return speaker == Speaker.OWN_LINE || speaker == Speaker.ANNOTATION;
+  }
+
+  /** Whether an argument moves into the receiver or the result. */
+  boolean collects() {
+    for (Parameter each : parameters) {
+      if (each.effect == Word.ADDS) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public Element owner() {
     return JavaTypes.owner(method);
   }
 
   public boolean isConstructor() {
     return method.getKind() == ElementKind.CONSTRUCTOR;
-  }
-
-  public boolean isOfBox() {
-    return JavaTypes.named(owner(), JavaTypes.BOX);
   }
 
   /** Whether a call uses up its receiver. */

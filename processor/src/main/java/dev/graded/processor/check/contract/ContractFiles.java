@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +19,9 @@ import java.util.function.BiConsumer;
  * the first two parts of its package, and is read when a class there is first asked for.
  */
 public final class ContractFiles {
+  /** A file with more malformed lines than this, and no other, is some other kind of file. */
+  private static final int MOST_PROBLEMS = 10;
+
   private final Map<String, List<ContractLine>> own = new HashMap<>();
   private final List<ContractLine> ownInOrder = new ArrayList<>();
   private final Map<String, List<ContractLine>> shipped = new HashMap<>();
@@ -25,8 +29,16 @@ public final class ContractFiles {
 
   /** Adds a file of the user's. A malformed line goes to {@code problems}, with where and why. */
   public void add(Path file, BiConsumer<String, String> problems) throws IOException {
-    List<ContractLine> lines =
-        ContractParser.parse(file.toString(), Files.readAllBytes(file), problems);
+    byte[] bytes = Files.readAllBytes(file);
+    Map<String, String> malformed = new LinkedHashMap<>();
+    List<ContractLine> lines = ContractParser.parse(file.toString(), bytes, malformed::put);
+    if (!malformed.isEmpty() && !ContractParser.isText(bytes)) {
+      throw new IOException("it is not text");
+    }
+    if (malformed.size() > MOST_PROBLEMS && lines.isEmpty()) {
+      throw new IOException("none of its " + malformed.size() + " lines is a contract");
+    }
+    malformed.forEach(problems);
     ownInOrder.addAll(lines);
     index(lines, own);
   }

@@ -27,7 +27,13 @@ record ContractLine(
     static final String REST = "..";
 
     boolean accepts(String erased) {
-      return type.equals(ANY) || erased.equals(type) || erased.endsWith("." + type);
+      return type.equals(ANY)
+          || erased.equals(isConstant() ? "boolean" : type)
+          || erased.endsWith("." + type);
+    }
+
+    boolean isConstant() {
+      return type.equals("true") || type.equals("false");
     }
   }
 
@@ -50,6 +56,18 @@ record ContractLine(
     }
     for (int i = 0; i < listed; i++) {
       if (!parameters.get(i).accepts(erased.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether a call passes the constants that the line asks for. */
+  boolean isGiven(List<?> constants) {
+    for (int i = 0; i < parameters.size(); i++) {
+      if (parameters.get(i).isConstant()
+          && (i >= constants.size()
+              || !parameters.get(i).type().equals(String.valueOf(constants.get(i))))) {
         return false;
       }
     }

@@ -49,6 +49,17 @@ final class ContractParser {
     return lines;
   }
 
+  /** Whether a file has no control character outside its comments, beside white space. */
+  static boolean isText(byte[] bytes) {
+    return decode(bytes)
+        .lines()
+        .allMatch(
+            line ->
+                line.chars()
+                    .takeWhile(letter -> letter != '#')
+                    .noneMatch(letter -> letter < ' ' && SPACES.indexOf(letter) < 0));
+  }
+
   // A file starts with a byte-order mark or with ASCII, so a zero byte there means UTF-16.
   private static String decode(byte[] bytes) {
     int start = bytes.length < 2 ? 0x2020 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);

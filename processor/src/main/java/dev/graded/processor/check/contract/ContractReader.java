@@ -6,6 +6,8 @@ import dev.graded.Lent;
 import dev.graded.Shown;
 import dev.graded.grade.Usage;
 import dev.graded.processor.check.proof.Assumptions;
+import dev.graded.processor.check.types.Hierarchy;
+import dev.graded.processor.check.types.JavaTypes;
 import dev.graded.processor.read.Annotations;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,19 +29,19 @@ import org.jspecify.annotations.Nullable;
  */
 final class ContractReader {
   private final Types types;
-  private final Ancestry ancestry;
+  private final Hierarchy hierarchy;
   private final ClassContracts classes;
   private final Components components;
   private final Budgets lenient;
 
   ContractReader(
       Types types,
-      Ancestry ancestry,
+      Hierarchy hierarchy,
       ClassContracts classes,
       Components components,
       Budgets lenient) {
     this.types = types;
-    this.ancestry = ancestry;
+    this.hierarchy = hierarchy;
     this.classes = classes;
     this.components = components;
     this.lenient = lenient;
@@ -49,8 +51,8 @@ final class ContractReader {
     Element owner = JavaTypes.owner(method);
     String name = method.getSimpleName().toString();
     List<ExecutableElement> declarations = new ArrayList<>(List.of(method));
-    if (owner instanceof TypeElement type && ancestry.annotatedMethods(type).contains(name)) {
-      declarations.addAll(ancestry.overridden(method, type));
+    if (owner instanceof TypeElement type && classes.annotatedMethods(type).contains(name)) {
+      declarations.addAll(hierarchy.overridden(method, type));
     }
     List<Contract.Parameter> parameters = new ArrayList<>();
     for (int i = 0; i < method.getParameters().size(); i++) {
@@ -71,9 +73,14 @@ final class ContractReader {
         receiver,
         parameters,
         result,
-        annotated != null || (found != null && found.own()),
+        annotated != null
+            ? Contract.Speaker.ANNOTATION
+            : found == null
+                ? Contract.Speaker.NOBODY
+                : found.own() ? Contract.Speaker.OWN_LINE : Contract.Speaker.SHIPPED_LINE,
         !reads ? null : component != null || receiver != null ? component : getterField(method),
-        Requirements.of(method, problem -> {}));
+        Requirements.of(method, problem -> {}),
+        JavaTypes.named(owner, JavaTypes.BOX));
   }
 
   private static boolean has(List<? extends Element> declarations, Class<?> annotation) {
@@ -189,7 +196,7 @@ final class ContractReader {
     }
     String name = method.getSimpleName().toString();
     String property = Conventions.property(name);
-    for (TypeElement type : ancestry.of(JavaTypes.owner(method))) {
+    for (TypeElement type : hierarchy.of(JavaTypes.owner(method))) {
       for (Element field :
           JavaTypes.inJdk(type) ? List.<Element>of() : type.getEnclosedElements()) {
         if (field.getKind() == ElementKind.FIELD

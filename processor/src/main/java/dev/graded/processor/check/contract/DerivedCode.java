@@ -1,5 +1,7 @@
 package dev.graded.processor.check.contract;
 
+import dev.graded.processor.check.types.Hierarchy;
+import dev.graded.processor.check.types.JavaTypes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -117,7 +119,7 @@ public final class DerivedCode {
     String push = name.substring(0, name.length() - "Boxed".length()) + "Push";
     for (Element sibling : JavaTypes.owner(twin).getEnclosedElements()) {
       if (sibling instanceof TypeElement type && type.getSimpleName().contentEquals(push)) {
-        for (ExecutableElement method : Ancestry.methods(Set.of(type), "push")) {
+        for (ExecutableElement method : Hierarchy.methods(Set.of(type), "push")) {
           if (method.getParameters().size() == 1
               && method.getParameters().get(0).asType() instanceof DeclaredType box
               && box.getTypeArguments().size() == 2) {

@@ -1,6 +1,7 @@
 package dev.graded.processor.check.contract;
 
 import dev.graded.processor.check.proof.Term;
+import dev.graded.processor.check.types.JavaTypes;
 import dev.graded.processor.message.Misuse;
 import dev.graded.processor.read.GradeTypes;
 import java.util.HashMap;

@@ -1,5 +1,7 @@
 package dev.graded.processor.check.contract;
 
+import dev.graded.processor.check.types.Hierarchy;
+import dev.graded.processor.check.types.JavaTypes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,17 +22,17 @@ final class LineFinder {
   /** A line, and whether it is the user's. */
   record Found(ContractLine line, boolean own) {}
 
-  private final Ancestry ancestry;
+  private final Hierarchy hierarchy;
   private final ContractFiles files;
 
-  LineFinder(Ancestry ancestry, ContractFiles files) {
-    this.ancestry = ancestry;
+  LineFinder(Hierarchy hierarchy, ContractFiles files) {
+    this.hierarchy = hierarchy;
     this.files = files;
   }
 
   /** The user's lines come first, then those of the nearest class, then the first in its file. */
   @Nullable Found find(ExecutableElement method) {
-    return find(method, classesOf(JavaTypes.owner(method)));
+    return find(method, classesOf(JavaTypes.owner(method)), List.of());
   }
 
   /** Whether any line that could cover a method of the class has the word {@code stores}. */
@@ -49,21 +51,25 @@ final class LineFinder {
     return false;
   }
 
-  private List<String> classesOf(Element owner) {
+  List<String> classesOf(Element owner) {
     List<String> classes = new ArrayList<>();
-    for (TypeElement type : ancestry.of(owner)) {
+    for (TypeElement type : hierarchy.of(owner)) {
       classes.add(type.getQualifiedName().toString());
     }
     classes.add(ContractLine.ANY_CLASS);
     return classes;
   }
 
-  @Nullable Found find(ExecutableElement method, List<String> classes) {
+  /**
+   * A line that asks for {@code true} or {@code false} covers a call only if it passes that
+   * constant.
+   */
+  @Nullable Found find(ExecutableElement method, List<String> classes, List<?> constants) {
     String name = nameOf(method);
     for (boolean own : new boolean[] {true, false}) {
       for (String type : classes) {
         for (ContractLine line : own ? files.own(type) : files.shipped(type)) {
-          if (line.names(name) && covers(line, method)) {
+          if (line.names(name) && line.isGiven(constants) && covers(line, method)) {
             return new Found(line, own);
           }
         }
@@ -72,16 +78,17 @@ final class LineFinder {
     return null;
   }
 
-  /** Whether the line covers a method or constructor that the class itself declares. */
-  static boolean isDeclaredIn(ContractLine line, Element type) {
+  /** The methods and constructors that the class itself declares, and that the line covers. */
+  static List<ExecutableElement> declaredIn(ContractLine line, Element type) {
+    List<ExecutableElement> covered = new ArrayList<>();
     for (Element member : type.getEnclosedElements()) {
       if (member instanceof ExecutableElement method
           && line.names(nameOf(method))
           && line.accepts(erased(method))) {
-        return true;
+        covered.add(method);
       }
     }
-    return false;
+    return covered;
   }
 
   // An override may have narrower parameters than the generic method that the line was written for.
@@ -92,16 +99,17 @@ final class LineFinder {
     return JavaTypes.owner(method) instanceof TypeElement owner
         && line.parameters().size() == method.getParameters().size()
         && !JavaTypes.named(owner, line.type())
-        && ancestry.overridden(method, owner).stream().anyMatch(each -> line.accepts(erased(each)));
+        && hierarchy.overridden(method, owner).stream()
+            .anyMatch(each -> line.accepts(erased(each)));
   }
 
-  private static String nameOf(ExecutableElement method) {
+  static String nameOf(ExecutableElement method) {
     return method.getKind() == ElementKind.CONSTRUCTOR
         ? ContractLine.CONSTRUCTOR
         : method.getSimpleName().toString();
   }
 
-  private static List<String> erased(ExecutableElement method) {
+  static List<String> erased(ExecutableElement method) {
     List<String> names = new ArrayList<>();
     for (VariableElement parameter : method.getParameters()) {
       names.add(erased(parameter.asType()));

@@ -6,6 +6,8 @@ import dev.graded.grade.Uses;
 import dev.graded.processor.check.body.Budget;
 import dev.graded.processor.check.proof.Assumptions;
 import dev.graded.processor.check.proof.Term;
+import dev.graded.processor.check.types.JavaTypes;
+import dev.graded.processor.check.types.TypeArguments;
 import dev.graded.processor.read.Annotations;
 import java.util.List;
 import java.util.Objects;
@@ -100,14 +102,14 @@ public final class OverrideRules {
     Assumptions assumed =
         Assumptions.NONE.and(
             promised.requirements().stream()
-                .map(fact -> arguments.apply(fact, catalog.grades()))
+                .map(fact -> Requirements.at(fact, arguments, catalog.grades()))
                 .filter(
                     fact ->
                         !(fact.use() instanceof Term.Unknown
                             || fact.grade() instanceof Term.Unknown))
                 .toList());
     return own.requirements().stream()
-        .map(demand -> arguments.apply(demand, catalog.grades()))
+        .map(demand -> Requirements.at(demand, arguments, catalog.grades()))
         .filter(demand -> !assumed.entail(demand.use(), demand.grade()))
         .findFirst()
         .map(demand -> "it adds @Requires(\"" + demand.text() + "\")");

@@ -4,6 +4,8 @@ import dev.graded.Requires;
 import dev.graded.processor.check.proof.Requirement;
 import dev.graded.processor.check.proof.RequirementParser;
 import dev.graded.processor.check.proof.Term;
+import dev.graded.processor.check.types.JavaTypes;
+import dev.graded.processor.check.types.TypeArguments;
 import dev.graded.processor.read.Annotations;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +13,8 @@ import java.util.function.Consumer;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Parameterizable;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code @Requires}. */
 public final class Requirements {
@@ -42,5 +46,20 @@ public final class Requirements {
       throw new IllegalArgumentException(name + " is not a type variable here");
     }
     return variable(outer, name);
+  }
+
+  /** The type that a variable of a requirement stands for, if it was found. */
+  public static @Nullable TypeMirror bound(Term.Variable variable, TypeArguments arguments) {
+    return variable.key() instanceof Element element ? arguments.of(element) : null;
+  }
+
+  /** The requirement at some bindings. A variable with none is known only at run time. */
+  public static Requirement at(
+      Requirement requirement, TypeArguments arguments, GradeTerms grades) {
+    return requirement.with(
+        variable -> {
+          TypeMirror bound = bound(variable, arguments);
+          return bound == null ? new Term.Unknown(variable.text()) : grades.of(bound);
+        });
   }
 }

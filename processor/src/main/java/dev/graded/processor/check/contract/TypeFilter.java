@@ -1,5 +1,6 @@
 package dev.graded.processor.check.contract;
 
+import dev.graded.processor.check.types.JavaTypes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

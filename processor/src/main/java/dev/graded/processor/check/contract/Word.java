@@ -16,7 +16,7 @@ public enum Word {
   SETTLES(Topic.ARGUMENT, Topic.RECEIVER),
   LOOKS(Topic.ARGUMENT),
   TAKES(Topic.ARGUMENT),
-  WRAPS(Topic.ARGUMENT),
+  WRAPS(Topic.ARGUMENT, Topic.RESULT),
   RETURNS(Topic.ARGUMENT),
   ADDS(Topic.ARGUMENT),
   STUBS(Topic.ARGUMENT),
@@ -31,7 +31,7 @@ public enum Word {
 
   STORES(Topic.STORAGE),
 
-  CLOSES(Topic.RECEIVER),
+  CLOSES(Topic.RECEIVER, Topic.ARGUMENT),
   CONSUMES(Topic.RECEIVER),
   TESTS_OPEN(Topic.RECEIVER),
   TESTS_CLOSED(Topic.RECEIVER),

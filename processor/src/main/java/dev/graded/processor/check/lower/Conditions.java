@@ -1,187 +1,127 @@
 package dev.graded.processor.check.lower;
 
-import static java.util.Objects.requireNonNull;
-
 import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.InstanceOfTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
-import dev.graded.processor.check.body.Act;
-import dev.graded.processor.check.body.Block;
-import dev.graded.processor.check.body.BodyBuilder;
-import dev.graded.processor.check.body.Budget;
-import dev.graded.processor.check.body.Step;
-import dev.graded.processor.check.contract.Contract;
-import dev.graded.processor.check.contract.Word;
+import dev.graded.processor.check.flow.Op;
+import dev.graded.processor.check.flow.Temp;
+import dev.graded.processor.check.graph.Block;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.TypeKind;
 
 /** Boolean expressions, as the two ways that control can go on from them. */
-final class Conditions {
-  private final Context context;
-  private final BodyBuilder builder;
-  private final Emitter emit;
-  private final Locals locals;
-  private final Exceptions exceptions;
+final class Conditions extends Stage {
   private final Patterns patterns;
-  private final Fields fields;
-  private final Walker walker;
 
-  Conditions(
-      Context context,
-      BodyBuilder builder,
-      Emitter emit,
-      Locals locals,
-      Exceptions exceptions,
-      Patterns patterns,
-      Fields fields,
-      Walker walker) {
-    this.context = context;
-    this.builder = builder;
-    this.emit = emit;
-    this.locals = locals;
-    this.exceptions = exceptions;
+  Conditions(Tools tools, Patterns patterns) {
+    super(tools);
     this.patterns = patterns;
-    this.fields = fields;
-    this.walker = walker;
   }
 
   /** Goes on where the condition is true, and gives the point where it is false. */
-  Block test(Tree condition) {
+  Block<Op> test(Tree condition) {
     Tree tree = Syntax.bare(condition);
     return switch (tree.getKind()) {
-      case LOGICAL_COMPLEMENT -> builder.resume(test(((UnaryTree) tree).getExpression()));
+      case LOGICAL_COMPLEMENT -> flow.resume(test(((UnaryTree) tree).getExpression()));
       case CONDITIONAL_AND -> {
-        Block left = test(((BinaryTree) tree).getLeftOperand());
-        yield builder.merge(List.of(left, test(((BinaryTree) tree).getRightOperand())));
+        Block<Op> left = test(((BinaryTree) tree).getLeftOperand());
+        yield flow.merge(List.of(left, test(((BinaryTree) tree).getRightOperand())));
       }
       case CONDITIONAL_OR -> {
-        Block left = builder.resume(test(((BinaryTree) tree).getLeftOperand()));
-        Block neither = test(((BinaryTree) tree).getRightOperand());
-        builder.join(List.of(left, builder.here()));
+        Block<Op> left = flow.resume(test(((BinaryTree) tree).getLeftOperand()));
+        Block<Op> neither = test(((BinaryTree) tree).getRightOperand());
+        flow.join(List.of(left, flow.here()));
         yield neither;
       }
-      case CONDITIONAL_EXPRESSION -> {
-        List<Block> failures = new ArrayList<>();
-        walker.each(tree, value -> failures.add(test(value)));
-        yield builder.merge(failures);
-      }
+      case CONDITIONAL_EXPRESSION -> choice((ConditionalExpressionTree) tree);
       case EQUAL_TO -> equality((BinaryTree) tree);
-      case NOT_EQUAL_TO -> builder.resume(equality((BinaryTree) tree));
+      case NOT_EQUAL_TO -> flow.resume(equality((BinaryTree) tree));
       case INSTANCE_OF -> {
         InstanceOfTree test = (InstanceOfTree) tree;
         yield patterns.match(
             patterns.subject(test.getExpression()),
             test.getPattern() == null ? test.getType() : test.getPattern());
       }
-      case METHOD_INVOCATION -> call((MethodInvocationTree) tree);
-      default -> {
-        if (context.source().constant(tree) instanceof Boolean value) {
-          Block never = builder.merge(List.of());
-          yield value ? never : builder.resume(never);
-        }
-        yield name(tree);
-      }
+      case METHOD_INVOCATION, IDENTIFIER, MEMBER_SELECT, BOOLEAN_LITERAL -> value(tree);
+      default -> opaque(tree);
     };
   }
 
-  private Block opaque(Tree tree) {
-    builder.scoped(() -> walker.use(Act.TOUCH, tree));
-    return builder.here();
+  private Block<Op> choice(ConditionalExpressionTree first) {
+    List<Block<Op>> successes = new ArrayList<>();
+    List<Block<Op>> failures = new ArrayList<>();
+    Tree rest = first;
+    while (rest instanceof ConditionalExpressionTree choice) {
+      Block<Op> otherwise = test(choice.getCondition());
+      failures.add(test(choice.getTrueExpression()));
+      successes.add(flow.resume(otherwise));
+      rest = Syntax.bare(choice.getFalseExpression());
+    }
+    failures.add(test(rest));
+    successes.add(flow.here());
+    flow.join(successes);
+    return flow.merge(failures);
   }
 
-  /** Lets {@code learn} say what each outcome tells. */
-  private Block branch(Consumer<Boolean> learn) {
-    Block otherwise = builder.aside(() -> learn.accept(false));
-    learn.accept(true);
+  private Block<Op> opaque(Tree tree) {
+    flow.open();
+    walker.mention(Op.Role.CONSULTED, tree);
+    flow.close();
+    return flow.here();
+  }
+
+  /** The values that a test needs end on each branch, after that has said what it knows of them. */
+  private Block<Op> value(Tree tree) {
+    if (source.constant(tree) instanceof Boolean constant) {
+      Block<Op> never = flow.merge(List.of());
+      return constant ? never : flow.resume(never);
+    }
+    flow.open();
+    Temp value = walker.evaluate(tree);
+    flow.pass(value, new Op.Mention(Op.Role.CONSULTED, value));
+    int inside = flow.scope();
+    Block<Op> fork = flow.here();
+    flow.emit(new Op.Test(value, false));
+    flow.close();
+    Block<Op> otherwise = flow.resume(fork);
+    flow.setScope(inside);
+    flow.emit(new Op.Test(value, true));
+    flow.close();
     return otherwise;
   }
 
-  private Block name(Tree tree) {
-    opaque(tree);
-    Element variable = context.element(tree);
-    if (variable != null && Syntax.isOnSelf(tree) && context.isInCloser()) {
-      fields.assumeUnclear(variable);
-    }
-    return branch(
-        outcome -> {
-          if (context.type(tree).getKind() == TypeKind.BOOLEAN) {
-            locals.testFlag(variable, outcome);
-          }
-          if (variable != null && Syntax.isOnSelf(tree) && fields.meansClosed(variable, outcome)) {
-            fields.assumeClosed();
-          }
-        });
-  }
-
-  /** A call may ask a resource whether it is closed, or a container whether it is empty. */
-  private Block call(MethodInvocationTree tree) {
-    Contract contract = context.callee(tree);
-    Word word = contract == null ? null : contract.receiver();
-    if (word != Word.TESTS_OPEN && word != Word.TESTS_CLOSED) {
-      return opaque(tree);
-    }
-    Tree receiver = Syntax.qualifier(tree);
-    Operand asked = receiver == null ? null : walker.evaluate(receiver);
-    tree.getArguments().forEach(argument -> walker.use(Act.MOVE, argument));
-    emit.use(Act.INSPECT, asked, tree);
-    exceptions.callMayThrow(requireNonNull(contract).method().getThrownTypes(), () -> {}, tree);
-    boolean counted = asked != null && asked.is(Budget.Kind.COUNTED);
-    // An untracked field of this object that says so, such as an atomic boolean, speaks for it.
-    boolean self =
-        receiver == null
-            || Syntax.isSelf(receiver)
-            || (asked == null
-                && Syntax.isOnSelf(receiver)
-                && context.element(receiver) instanceof VariableElement field
-                && field.getKind() == ElementKind.FIELD
-                && !context.catalog().classes().isContainer(field.asType()));
-    return branch(
-        outcome -> {
-          boolean closed = outcome == (word == Word.TESTS_CLOSED);
-          boolean tells = !counted && (closed || !Containers.isOne(asked));
-          emit.assume(tells ? asked : null, closed ? Step.State.CLOSED : Step.State.OPEN);
-          if (self && closed) {
-            fields.assumeClosed();
-          }
-        });
-  }
-
-  /** Goes on where the two sides are the same. Null and enum constants then tell what is absent. */
-  private Block equality(BinaryTree tree) {
+  /** Goes on where the two sides are the same. */
+  private Block<Op> equality(BinaryTree tree) {
     boolean flipped = isMarker(tree.getLeftOperand());
     Tree marker = flipped ? tree.getLeftOperand() : tree.getRightOperand();
     Tree tested = Syntax.bare(flipped ? tree.getRightOperand() : tree.getLeftOperand());
     if (!isMarker(marker) || Syntax.branches(tested)) {
       return opaque(tree);
     }
-    if (context.source().constant(marker) instanceof Boolean value) {
-      Block otherwise = test(tested);
-      return value ? otherwise : builder.resume(otherwise);
+    if (source.constant(marker) instanceof Boolean value) {
+      Block<Op> otherwise = test(tested);
+      return value ? otherwise : flow.resume(otherwise);
     }
-    Operand value = walker.evaluate(tested);
-    Element variable =
-        Syntax.isNull(marker) && tested instanceof IdentifierTree ? context.element(tested) : null;
-    return branch(
-        same -> {
-          locals.testFlag(variable, !same);
-          if (same) {
-            patterns.assumeEqual(value, marker);
-          }
-        });
+    Temp value = walker.evaluate(tested);
+    Temp constant = constant(marker);
+    if (constant.kind() == Temp.Kind.NULL) {
+      flow.testsForNull(value);
+    }
+    Block<Op> fork = flow.here();
+    flow.emit(new Op.Compare(value, constant, false));
+    Block<Op> otherwise = flow.resume(fork);
+    flow.emit(new Op.Compare(value, constant, true));
+    return otherwise;
   }
 
   private boolean isMarker(Tree tree) {
     return Syntax.isNull(tree)
         || Syntax.bare(tree).getKind() == Tree.Kind.BOOLEAN_LITERAL
-        || (context.element(Syntax.bare(tree)) instanceof VariableElement constant
+        || (source.element(Syntax.bare(tree)) instanceof VariableElement constant
             && constant.getKind() == ElementKind.ENUM_CONSTANT);
   }
 }

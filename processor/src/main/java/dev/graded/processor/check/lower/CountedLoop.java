@@ -4,7 +4,6 @@ import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import dev.graded.processor.check.contract.Annotated;
 import java.util.function.Predicate;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
@@ -26,7 +25,7 @@ record CountedLoop(long rounds, @Nullable Tree proviso) {
         || !(source.constant(declaration.getInitializer()) instanceof Integer from)
         || !(source.element(declaration) instanceof VariableElement counter)
         || counter.asType().getKind() != TypeKind.INT
-        || Annotated.byGraded(counter)) {
+        || Source.isCounted(counter)) {
       return null;
     }
     Tree test = Syntax.bare(loop.getCondition());

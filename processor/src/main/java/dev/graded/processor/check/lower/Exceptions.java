@@ -2,160 +2,144 @@ package dev.graded.processor.check.lower;
 
 import static java.util.Objects.requireNonNull;
 
-import com.sun.source.tree.Tree;
-import dev.graded.processor.check.body.Block;
-import dev.graded.processor.check.body.BodyBuilder;
-import dev.graded.processor.check.body.Step;
-import dev.graded.processor.check.contract.Catalog;
+import dev.graded.processor.check.flow.FlowBuilder;
+import dev.graded.processor.check.flow.Op;
+import dev.graded.processor.check.flow.Unwind;
+import dev.graded.processor.check.graph.Block;
+import dev.graded.processor.check.types.Hierarchy;
+import dev.graded.processor.check.types.JavaTypes;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/** Notes where code may throw, for the statement or function around it that will see that. */
+/**
+ * Gives each point that may throw the block where the statement or function around it sees that.
+ */
 final class Exceptions {
-  /**
-   * The points of some code that may throw, by the way that they leave and the class they throw.
-   */
-  final class Thrown {
-    private final Map<Step.Way, Map<Element, List<Block>>> points = new EnumMap<>(Step.Way.class);
-    private final int scope = builder.scope();
-    private final int variables = builder.variables();
-    private final boolean seesAll;
+  /** The exceptions that arrive in one block. */
+  record Raised(Op.Way way, Set<TypeElement> classes, Block<Op> block) {}
 
-    private Thrown(boolean seesAll) {
-      this.seesAll = seesAll;
+  /** What some code may throw. */
+  final class Handler {
+    private final List<Raised> raised = new ArrayList<>(2);
+    private final Map<Set<TypeElement>, Raised> declared = new HashMap<>();
+    private final Map<Set<TypeElement>, Raised> undeclared = new HashMap<>();
+    private final int scope = flow.scope();
+    private final boolean outermost = handler == null;
+    private @Nullable Unwind plain;
+
+    List<Raised> raised() {
+      return raised;
     }
 
-    Set<Step.Way> ways() {
-      return points.keySet();
-    }
-
-    Set<Element> classes(Step.Way way) {
-      return requireNonNull(points.get(way)).keySet();
-    }
-
-    /** Goes on, outside the code, from all the points that leave this way. */
-    void arrive(Step.Way way) {
-      arrive(way, classes(way));
-    }
-
-    void arrive(Step.Way way, Collection<Element> classes) {
-      List<Block> sources = new ArrayList<>();
-      for (Element thrown : classes) {
-        sources.addAll(requireNonNull(requireNonNull(points.get(way)).get(thrown)));
+    private Block<Op> block(Op.Way way, Set<TypeElement> classes) {
+      Map<Set<TypeElement>, Raised> known = way == Op.Way.DECLARED ? declared : undeclared;
+      Raised found = known.get(classes);
+      if (found == null) {
+        found = new Raised(way, classes, flow.reserve());
+        known.put(classes, found);
+        raised.add(found);
       }
-      builder.join(sources);
-      builder.leave(scope, variables, way);
+      return found.block;
     }
 
-    /** The current point throws what left the code one way, and it leaves {@code as} says. */
-    void raiseAgain(Step.Way way, Step.Way as) {
-      raise(as, classes(way));
+    /** Goes on, outside the code, from where these exceptions arrive. */
+    void arrive(Raised some) {
+      flow.enter(some.block);
+      flow.leave(scope, some.way);
+    }
+
+    /** The same for all that leave one way. Gives their classes, which are none if nothing does. */
+    Set<TypeElement> arrive(Op.Way way) {
+      Set<TypeElement> classes = new LinkedHashSet<>();
+      List<Block<Op>> sources = new ArrayList<>();
+      for (Raised some : raised) {
+        if (some.way == way) {
+          flow.enter(some.block);
+          sources.add(flow.here());
+          classes.addAll(some.classes);
+        }
+      }
+      if (sources.size() > 1) {
+        flow.join(sources);
+      }
+      if (!sources.isEmpty()) {
+        flow.leave(scope, way);
+      }
+      return classes;
     }
   }
 
-  private final Context context;
-  private final BodyBuilder builder;
-  private final Catalog catalog;
-  private @Nullable Thrown handler;
+  static final List<Op.Way> WAYS = List.of(Op.Way.DECLARED, Op.Way.UNDECLARED);
 
-  Exceptions(Context context, BodyBuilder builder) {
-    this.context = context;
-    this.builder = builder;
-    this.catalog = context.catalog();
+  private final FlowBuilder flow;
+  private final Hierarchy hierarchy;
+  private @Nullable Handler handler;
+
+  Exceptions(FlowBuilder flow, Hierarchy hierarchy) {
+    this.flow = flow;
+    this.hierarchy = hierarchy;
   }
 
-  /** Builds {@code code} and gives what it may throw, and where. */
-  Thrown catching(Runnable code) {
-    return watch(new Thrown(true), code);
-  }
-
-  /**
-   * As {@link #catching}, for a whole member, where an exception that excuses all does not matter.
-   */
-  Thrown catchingDeclared(Runnable code) {
-    return watch(new Thrown(false), code);
-  }
-
-  private Thrown watch(Thrown inner, Runnable code) {
-    Thrown outer = handler;
+  /** Lowers {@code code}, and gives what it may throw. */
+  Handler catching(Runnable code) {
+    Handler outer = handler;
+    Handler inner = new Handler();
     handler = inner;
     code.run();
     handler = outer;
     return inner;
   }
 
-  private boolean isSeen(Step.Way way) {
-    return handler != null && (handler.seesAll || way == Step.Way.DECLARED);
-  }
-
-  /** The current point may throw an unchecked exception that nothing declares. */
-  void mayThrow() {
-    if (isSeen(Step.Way.THROWN)) {
-      raise(
-          Step.Way.THROWN,
-          List.of(
-              catalog.javaLang("java.lang.RuntimeException"), catalog.javaLang("java.lang.Error")));
+  /** The JVM may throw at the current point. That matters only to code which goes on afterwards. */
+  void trap() {
+    if (!requireNonNull(handler).outermost) {
+      flow.emit(new Op.Trap(ofCall(List.of())));
     }
   }
 
-  /** A call may throw, and has then failed to end the resources that it was to end. */
-  void callMayThrow(List<? extends TypeMirror> declared, Runnable onFailure, Tree at) {
-    if (isSeen(Step.Way.THROWN) || (context.isStrict() && !declared.isEmpty())) {
-      builder.aside(
-          () -> {
-            onFailure.run();
-            mayThrow();
-            mayThrow(declared, at);
-          });
+  /** For a call that declares these types. */
+  Unwind ofCall(List<? extends TypeMirror> declared) {
+    Handler around = requireNonNull(handler);
+    if (around.plain == null) {
+      around.plain =
+          new Unwind(
+              around.block(Op.Way.UNDECLARED, hierarchy.unchecked()), List.of(), around.outermost);
     }
+    return declared.isEmpty() ? around.plain : unwind(around.plain.undeclared(), declared);
   }
 
-  /** The current point may throw any of these, as the code says. */
-  void mayThrow(List<? extends TypeMirror> declared, Tree at) {
-    Step.Way way = context.isStrict() ? Step.Way.DECLARED : Step.Way.THROWN;
-    if (declared.isEmpty() || !isSeen(way)) {
-      return;
-    }
-    List<Element> classes = new ArrayList<>();
+  /** For a throw statement. */
+  Unwind ofThrow(TypeMirror type) {
+    return unwind(null, JavaTypes.alternatives(type));
+  }
+
+  private Unwind unwind(@Nullable Block<Op> undeclared, List<? extends TypeMirror> declared) {
+    Handler around = requireNonNull(handler);
+    List<Unwind.Declared> all = new ArrayList<>();
     for (TypeMirror type : declared) {
-      Set<TypeElement> line = catalog.ancestry().of(type);
+      Set<TypeElement> line = hierarchy.of(type);
       if (!line.isEmpty()) {
-        classes.add(line.iterator().next());
+        TypeElement thrown = line.iterator().next();
+        all.add(new Unwind.Declared(thrown, around.block(Op.Way.DECLARED, Set.of(thrown))));
       }
     }
-    if (way == Step.Way.THROWN) {
-      raise(way, classes);
-      return;
-    }
-    for (Element thrown : classes) {
-      builder.aside(
-          () -> {
-            builder.emit(new Step.Exit(context.source().site(at), nameOf(thrown)));
-            raise(way, List.of(thrown));
-          });
-    }
+    return new Unwind(undeclared, all, around.outermost);
   }
 
-  private static String nameOf(Element thrown) {
-    return thrown.getSimpleName().isEmpty() ? "an exception" : thrown.getSimpleName().toString();
+  /** Where exceptions go that are not handled at the current point; null outside the member. */
+  @Nullable Block<Op> onward(Op.Way way, Set<TypeElement> classes) {
+    return handler == null ? null : handler.block(way, classes);
   }
 
-  void raise(Step.Way way, Collection<? extends Element> classes) {
-    if (handler != null && isSeen(way)) {
-      Map<Element, List<Block>> points =
-          handler.points.computeIfAbsent(way, key -> new LinkedHashMap<>());
-      for (Element thrown : classes) {
-        points.computeIfAbsent(thrown, key -> new ArrayList<>()).add(builder.here());
-      }
-    }
+  /** The exceptions go on from the current point. */
+  void raise(Op.Way way, Set<TypeElement> classes) {
+    flow.link(flow.here(), requireNonNull(onward(way, classes)));
   }
 }

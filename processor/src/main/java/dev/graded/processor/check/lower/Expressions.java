@@ -1,228 +1,177 @@
 package dev.graded.processor.check.lower;
 
+import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
-import dev.graded.processor.check.body.Act;
-import dev.graded.processor.check.body.Block;
-import dev.graded.processor.check.body.BodyBuilder;
-import dev.graded.processor.check.body.Budget;
-import dev.graded.processor.check.body.Link;
-import dev.graded.processor.check.body.Ownership;
-import dev.graded.processor.check.contract.JavaTypes;
-import java.util.ArrayDeque;
+import dev.graded.processor.check.flow.Op;
+import dev.graded.processor.check.flow.Temp;
+import dev.graded.processor.check.graph.Block;
+import dev.graded.processor.check.types.JavaTypes;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
-import javax.lang.model.type.TypeMirror;
-import org.jspecify.annotations.Nullable;
 
-/** Expressions: what stands for the value of each, and what operators cost. */
-final class Expressions {
-  private final Context context;
-  private final BodyBuilder builder;
-  private final Emitter emit;
-  private final Locals locals;
-  private final Parts parts;
-  private final Secrets secrets;
-  private final Exceptions exceptions;
-  private final Fields fields;
+/** Operators, casts, arrays, and expressions that take their value from one of several others. */
+final class Expressions extends Stage {
   private final Switches switches;
-  private final Walker walker;
 
-  Expressions(
-      Context context,
-      BodyBuilder builder,
-      Emitter emit,
-      Locals locals,
-      Parts parts,
-      Secrets secrets,
-      Exceptions exceptions,
-      Fields fields,
-      Switches switches,
-      Walker walker) {
-    this.context = context;
-    this.builder = builder;
-    this.emit = emit;
-    this.locals = locals;
-    this.parts = parts;
-    this.secrets = secrets;
-    this.exceptions = exceptions;
-    this.fields = fields;
+  Expressions(Tools tools, Switches switches) {
+    super(tools);
     this.switches = switches;
-    this.walker = walker;
   }
 
-  /** Hands each expression that may give the value to {@code use}, on its own path. */
-  void each(Tree expression, Consumer<Tree> use) {
+  void each(Tree expression, Consumer<Temp> use) {
     Tree tree = Syntax.bare(expression);
-    List<Block> ends = new ArrayList<>();
+    if (!Syntax.branches(tree)) {
+      use.accept(walker.evaluate(tree));
+      return;
+    }
+    List<Block<Op>> ends = new ArrayList<>();
     while (tree instanceof ConditionalExpressionTree choice) {
-      Block otherwise = walker.test(choice.getCondition());
+      Block<Op> otherwise = walker.test(choice.getCondition());
       each(choice.getTrueExpression(), use);
-      ends.add(builder.resume(otherwise));
+      ends.add(flow.resume(otherwise));
       tree = Syntax.bare(choice.getFalseExpression());
     }
     if (tree instanceof SwitchExpressionTree choice) {
-      switches.expression(choice, result -> each(result, use));
+      switches.expression(choice, use);
     } else {
-      use.accept(tree);
+      use.accept(walker.evaluate(tree));
     }
-    if (!ends.isEmpty()) {
-      ends.add(builder.here());
-      builder.join(ends);
+    ends.add(flow.here());
+    flow.join(ends);
+  }
+
+  void mention(Op.Role role, Tree expression) {
+    if (Syntax.branches(expression)) {
+      each(expression, value -> flow.emit(new Op.Mention(role, value)));
+    } else if (!(expression instanceof LiteralTree)) {
+      Temp value = walker.evaluate(expression);
+      if (value.source() != null) {
+        flow.emit(new Op.Mention(role, value));
+      }
     }
   }
 
-  /**
-   * A conditional or switch expression, as a temporary that names the value of the branch taken.
-   */
-  @Nullable Operand choice(Tree tree, Purpose purpose) {
-    TypeMirror type = context.type(tree);
-    Operand name = emit.declare("this value", type, null, Ownership.OWNED, tree);
-    List<Operand> branches = new ArrayList<>();
-    each(
-        tree,
-        branch -> {
-          Operand value = walker.evaluate(branch, purpose);
-          emit.assign(name, false, value == null ? List.of() : List.of(value.as(Link.SAME)), tree);
-          if (value != null) {
-            branches.add(value);
-          }
-        });
-    if (branches.isEmpty()) {
-      return null;
-    }
-    Budget budget = context.budget(type);
-    for (Operand branch : branches) {
-      budget = budget == null ? branch.budget() : budget;
-    }
-    TypeMirror tracked = context.budgets().trackedBound(type, context.assumed());
-    return new Operand(name.variable(), null, tracked, budget);
+  /** A conditional or switch expression, whose branches meet in one value. */
+  Temp choice(Tree tree) {
+    Temp result = temp(tree);
+    each(tree, branch -> flow.pass(branch, new Op.Merge(result, branch)));
+    return result;
   }
 
-  /** An identifier, or a name after a dot. */
-  @Nullable Operand name(Tree tree) {
-    Element element = context.element(tree);
-    Tree qualifier = Syntax.qualifier(tree);
-    Operand owner = qualifier == null ? null : walker.evaluate(qualifier);
-    if (element == null || element.getKind() != ElementKind.FIELD) {
-      return locals.get(element);
-    }
-    // javac takes this and super for fields.
-    if (Syntax.isSelf(tree)) {
-      return null;
-    }
-    if (!Syntax.isOnSelf(tree) && !JavaTypes.isStatic(element)) {
-      exceptions.mayThrow();
-    }
-    Operand own = fields.read(element, tree);
-    TypeMirror type = context.type(tree);
-    return own != null
-        ? own
-        : secrets.carry(parts.read(owner, element, type, tree), type, owner, tree);
-  }
-
-  @Nullable Operand cast(TypeCastTree tree, Purpose purpose) {
-    Operand value = walker.evaluate(tree.getExpression(), purpose);
-    TypeMirror type = context.type(tree);
-    exceptions.mayThrow();
-    if (value != null && value.budget() != null) {
-      return parts.narrow(parts.openable(value, tree), type);
-    }
-    Budget budget = context.budget(type);
-    if (budget == null) {
-      return value;
-    }
-    Ownership ownership = Emitter.lenient(Ownership.KEPT, budget);
-    Operand cast = emit.declare("this value", type, budget, ownership, tree);
-    emit.assign(cast, true, value == null ? List.of() : List.of(value.as(Link.SAME)), tree);
-    return cast;
+  Temp cast(TypeCastTree tree) {
+    Temp value = walker.evaluate(tree.getExpression());
+    exceptions.trap();
+    Temp result = temp(tree);
+    flow.pass(value, new Op.Cast(result, value));
+    return result;
   }
 
   /** A test whose outcome is a value. */
-  void condition(Tree tree) {
-    Block otherwise = walker.test(tree);
-    builder.join(List.of(builder.here(), otherwise));
+  Temp condition(Tree tree) {
+    Block<Op> otherwise = walker.test(tree);
+    flow.join(List.of(flow.here(), otherwise));
+    return temp(tree);
   }
 
-  @Nullable Operand operator(Tree tree) {
-    Tree target = Syntax.written(tree);
-    List<@Nullable Operand> text = new ArrayList<>();
-    if (tree instanceof BinaryTree) {
-      // A long sum or concatenation nests to the left, so that side is walked with no recursion.
-      Deque<BinaryTree> spine = new ArrayDeque<>();
-      Tree left = tree;
-      while (left instanceof BinaryTree binary
-          && left.getKind() != Tree.Kind.CONDITIONAL_AND
-          && left.getKind() != Tree.Kind.CONDITIONAL_OR) {
-        spine.push(binary);
-        left = binary.getLeftOperand();
-      }
-      operand(spine.element(), left, text);
-      for (BinaryTree binary : spine) {
-        operand(binary, binary.getRightOperand(), text);
-      }
-      return isText(tree) ? secrets.carry(null, context.type(tree), text, tree) : null;
+  Temp newArray(NewArrayTree tree) {
+    for (Tree size : tree.getDimensions()) {
+      mention(Op.Role.CONSULTED, size);
     }
+    if (tree.getInitializers() == null) {
+      exceptions.trap();
+      return flow.give(new Op.NewArray(temp(tree), List.of()));
+    }
+    flow.beginOperands();
+    List<Temp> items = evaluate(tree.getInitializers());
+    flow.endOperands();
+    return flow.give(new Op.NewArray(temp(tree), items));
+  }
+
+  Temp readElement(ArrayAccessTree tree) {
+    flow.beginOperands();
+    Temp array = walker.evaluate(tree.getExpression());
+    flow.emit(new Op.Mention(Op.Role.ARRAY_READ, array));
+    mention(Op.Role.CONSULTED, tree.getIndex());
+    flow.endOperands();
+    exceptions.trap();
+    return flow.give(new Op.ReadElement(temp(tree), array));
+  }
+
+  Temp operator(Tree tree) {
+    if (tree instanceof BinaryTree) {
+      return binary(tree);
+    }
+    Tree target = Syntax.written(tree);
     if (target != null) {
-      return update(tree, target, text);
+      return update(tree, target);
     }
     if (tree instanceof UnaryTree unary) {
-      operand(tree, unary.getExpression(), text);
+      operand(tree, unary.getExpression(), new ArrayList<>());
     }
-    return null;
+    return temp(tree);
   }
 
-  private @Nullable Operand update(Tree tree, Tree target, List<@Nullable Operand> text) {
-    Operand old = walker.evaluate(target);
-    emit.use(Act.TOUCH, old, target);
+  // A long sum or concatenation nests to the left, so that side is walked with no recursion.
+  private Temp binary(Tree tree) {
+    List<BinaryTree> spine = new ArrayList<>(2);
+    Tree left = tree;
+    while (left instanceof BinaryTree binary
+        && left.getKind() != Tree.Kind.CONDITIONAL_AND
+        && left.getKind() != Tree.Kind.CONDITIONAL_OR) {
+      spine.add(binary);
+      left = binary.getLeftOperand();
+    }
+    List<Temp> text = new ArrayList<>();
+    flow.beginOperands();
+    operand(spine.get(spine.size() - 1), left, text);
+    for (int i = spine.size() - 1; i >= 0; i--) {
+      operand(spine.get(i), spine.get(i).getRightOperand(), text);
+    }
+    flow.endOperands();
+    return text.isEmpty() ? temp(tree) : flow.give(new Op.Concat(temp(tree), text));
+  }
+
+  private Temp update(Tree tree, Tree target) {
+    int earlier = flow.waitingReads();
+    Temp old = walker.evaluate(target);
+    flow.emit(new Op.Mention(Op.Role.CONSULTED, old));
+    List<Temp> text = new ArrayList<>();
     if (tree instanceof CompoundAssignmentTree update) {
       operand(tree, update.getExpression(), text);
     }
-    Element variable = context.element(target);
-    Operand local = locals.get(variable);
-    locals.setFlag(variable, null);
-    if (local == null) {
-      return null;
+    Temp appended = text.isEmpty() ? null : flow.give(new Op.Concat(temp(tree), text));
+    if (!(old.source() instanceof Op.Read read && read.onSelf())) {
+      return temp(tree);
     }
-    boolean concatenates = isText(tree) && context.followsSecrets();
-    emit.assign(local, true, concatenates ? List.of(local.as(Link.CARRIES)) : List.of(), tree);
-    return concatenates && local.budget() == null
-        ? secrets.carry(local, local.type(), text, tree)
-        : null;
+    flow.overtake(earlier, read.variable());
+    return flow.give(new Op.Update(temp(tree), read.variable(), appended));
   }
 
-  private boolean isText(Tree operator) {
-    return JavaTypes.is(context.type(operator), JavaTypes.STRING);
-  }
-
-  // Comparison and string concatenation are free; arithmetic is a mention.
-  private void operand(Tree operator, Tree operand, List<@Nullable Operand> text) {
-    switch (operator.getKind()) {
-      case EQUAL_TO, NOT_EQUAL_TO -> walker.use(Act.IGNORE, operand);
-      case DIVIDE, REMAINDER, DIVIDE_ASSIGNMENT, REMAINDER_ASSIGNMENT -> {
-        walker.use(Act.TOUCH, operand);
-        exceptions.mayThrow();
-      }
-      default -> {
-        if (isText(operator)) {
-          Operand value = walker.evaluate(operand);
-          emit.use(Act.IGNORE, value, operand);
-          text.add(value);
-        } else {
-          walker.use(Act.TOUCH, operand);
-          if (!context.type(operand).getKind().isPrimitive()) {
-            exceptions.mayThrow();
-          }
-        }
+  private void operand(Tree operator, Tree operand, List<Temp> text) {
+    Tree.Kind kind = operator.getKind();
+    if (kind == Tree.Kind.EQUAL_TO || kind == Tree.Kind.NOT_EQUAL_TO) {
+      mention(Op.Role.COMPARED, operand);
+    } else if ((kind == Tree.Kind.PLUS || kind == Tree.Kind.PLUS_ASSIGNMENT)
+        && JavaTypes.is(source.type(operator), JavaTypes.STRING)) {
+      text.add(walker.evaluate(operand));
+    } else {
+      mention(Op.Role.CONSULTED, operand);
+      boolean divides =
+          kind == Tree.Kind.DIVIDE
+              || kind == Tree.Kind.REMAINDER
+              || kind == Tree.Kind.DIVIDE_ASSIGNMENT
+              || kind == Tree.Kind.REMAINDER_ASSIGNMENT;
+      if (divides || !source.type(operand).getKind().isPrimitive()) {
+        exceptions.trap();
       }
     }
   }

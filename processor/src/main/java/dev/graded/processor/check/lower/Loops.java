@@ -7,41 +7,25 @@ import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LabeledStatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.WhileLoopTree;
-import dev.graded.processor.check.body.Block;
-import dev.graded.processor.check.body.BodyBuilder;
-import dev.graded.processor.check.body.Budget;
+import dev.graded.processor.check.flow.Op;
+import dev.graded.processor.check.flow.Temp;
+import dev.graded.processor.check.graph.Block;
 import java.util.List;
+import java.util.function.Predicate;
+import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
 /** Loops and labelled statements. */
-final class Loops {
+final class Loops extends Stage {
   /** The most copies of a statement that counted loops may make, nested ones multiplied. */
   private static final int MOST_COPIES = 32;
 
-  private final Context context;
-  private final BodyBuilder builder;
-  private final Locals locals;
-  private final Exceptions exceptions;
-  private final Jumps jumps;
-  private final Containers containers;
-  private final Walker walker;
+  private final Predicate<Element> worthCounting;
   private long copies = 1;
 
-  Loops(
-      Context context,
-      BodyBuilder builder,
-      Locals locals,
-      Exceptions exceptions,
-      Jumps jumps,
-      Containers containers,
-      Walker walker) {
-    this.context = context;
-    this.builder = builder;
-    this.locals = locals;
-    this.exceptions = exceptions;
-    this.jumps = jumps;
-    this.containers = containers;
-    this.walker = walker;
+  Loops(Tools tools, Predicate<Element> worthCounting) {
+    super(tools);
+    this.worthCounting = worthCounting;
   }
 
   void statement(Tree tree, List<String> labels) {
@@ -51,21 +35,23 @@ final class Loops {
       labels.add(labelled.getLabel().toString());
       statement(labelled.getStatement(), labels);
     } else if (tree instanceof WhileLoopTree loop) {
-      repeat(
-          () -> {
-            leaveUnless(loop.getCondition(), end);
-            round(loop.getStatement(), labels, end);
-          });
+      Block<Op> head = flow.start();
+      leaveUnless(loop.getCondition(), end);
+      round(loop.getStatement(), labels, end);
+      repeat(head);
     } else if (tree instanceof DoWhileLoopTree loop) {
-      repeat(
-          () -> {
-            round(loop.getStatement(), labels, end);
-            leaveUnless(loop.getCondition(), end);
-          });
+      Block<Op> head = flow.start();
+      round(loop.getStatement(), labels, end);
+      leaveUnless(loop.getCondition(), end);
+      repeat(head);
     } else if (tree instanceof ForLoopTree loop) {
-      builder.scoped(() -> forLoop(loop, labels, end));
+      flow.open();
+      forLoop(loop, labels, end);
+      flow.close();
     } else if (tree instanceof EnhancedForLoopTree loop) {
-      builder.scoped(() -> forEach(loop, labels, end));
+      flow.open();
+      forEach(loop, labels, end);
+      flow.close();
     } else {
       walker.statement(tree);
     }
@@ -73,56 +59,49 @@ final class Loops {
   }
 
   private void forLoop(ForLoopTree loop, List<String> labels, Jumps.Target end) {
-    loop.getInitializer().forEach(walker::statement);
-    CountedLoop counted = CountedLoop.of(loop, context.source());
-    if (counted == null || counted.rounds() > MOST_COPIES / copies || !mentionsTracked(loop)) {
-      repeat(
-          () -> {
-            leaveUnless(loop.getCondition(), end);
-            round(loop.getStatement(), labels, end);
-            loop.getUpdate().forEach(walker::statement);
-          });
+    for (Tree each : loop.getInitializer()) {
+      walker.statement(each);
+    }
+    CountedLoop counted = CountedLoop.of(loop, source);
+    if (counted == null
+        || counted.rounds() > MOST_COPIES / copies
+        || !Syntax.contains(loop, this::isWorthCounting)) {
+      Block<Op> head = flow.start();
+      leaveUnless(loop.getCondition(), end);
+      round(loop.getStatement(), labels, end);
+      for (Tree each : loop.getUpdate()) {
+        walker.statement(each);
+      }
+      repeat(head);
       return;
     }
     copies *= counted.rounds();
     for (int i = 0; i < counted.rounds(); i++) {
-      builder.scoped(
-          () -> {
-            leaveUnless(counted.proviso(), end);
-            round(loop.getStatement(), labels, end);
-          });
+      flow.open();
+      leaveUnless(counted.proviso(), end);
+      round(loop.getStatement(), labels, end);
+      flow.close();
     }
     copies /= counted.rounds();
   }
 
-  private boolean mentionsTracked(Tree loop) {
-    return Syntax.contains(
-        loop,
-        tree -> {
-          if (!(tree instanceof IdentifierTree)) {
-            return false;
-          }
-          Operand local = locals.get(context.element(tree));
-          Budget budget =
-              local != null
-                  ? local.budget()
-                  : context.isStrict() ? context.budget(context.type(tree)) : null;
-          return budget != null && !budget.is(Budget.Trait.UNMARKED);
-        });
+  private boolean isWorthCounting(Tree tree) {
+    Element named = tree instanceof IdentifierTree ? source.element(tree) : null;
+    return named != null && worthCounting.test(named);
   }
 
   private void forEach(EnhancedForLoopTree loop, List<String> labels, Jumps.Target end) {
-    Containers.Iteration iteration = containers.iterate(loop);
-    Block head = builder.start();
-    exceptions.mayThrow();
-    Block done = builder.here();
-    builder.scoped(
-        () -> {
-          iteration.next();
-          round(loop.getStatement(), labels, end);
-        });
-    builder.link(builder.resume(done), head);
-    iteration.finish();
+    Temp items = walker.evaluate(loop.getExpression());
+    flow.emit(new Op.Iterate(items));
+    Block<Op> head = flow.start();
+    exceptions.trap();
+    Block<Op> done = flow.here();
+    flow.open();
+    flow.emit(new Op.Next(local(loop.getVariable()), items));
+    round(loop.getStatement(), labels, end);
+    flow.close();
+    flow.link(flow.resume(done), head);
+    flow.emit(new Op.Exhausted(items));
   }
 
   private void leaveUnless(@Nullable Tree condition, Jumps.Target end) {
@@ -131,20 +110,22 @@ final class Loops {
     }
   }
 
-  private void repeat(Runnable code) {
-    Block head = builder.start();
-    code.run();
-    builder.link(builder.here(), head);
-    builder.unreachable();
+  private void repeat(Block<Op> head) {
+    flow.link(flow.here(), head);
+    flow.unreachable();
   }
 
   private void round(Tree code, List<String> labels, Jumps.Target end) {
     Jumps.Frame frame = jumps.frame();
     Jumps.Target next = jumps.target();
-    labels.forEach(label -> frame.labelledContinues.put(label, next));
+    for (String label : labels) {
+      frame.labelledContinues.put(label, next);
+    }
     frame.breaks.push(end);
     frame.continues.push(next);
-    builder.scoped(() -> walker.statement(code));
+    flow.open();
+    walker.statement(code);
+    flow.close();
     frame.breaks.pop();
     frame.continues.pop();
     jumps.land(next);

@@ -7,14 +7,14 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import dev.graded.processor.check.contract.Annotated;
-import java.util.ArrayDeque;
+import dev.graded.Linear;
+import dev.graded.grade.Uses;
+import dev.graded.processor.check.types.Hierarchy;
+import dev.graded.processor.check.types.JavaTypes;
+import dev.graded.processor.read.Annotations;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -26,12 +26,23 @@ public final class Source {
   private final Trees trees;
   private final TreePath root;
   private final TypeMirror none;
-  private final Map<Element, MethodTree> methods = new HashMap<>();
+  private final Types types;
+  private final Hierarchy hierarchy;
 
-  public Source(Trees trees, Types types, TreePath root) {
+  public Source(Trees trees, Types types, Hierarchy hierarchy, TreePath root) {
     this.trees = trees;
+    this.types = types;
+    this.hierarchy = hierarchy;
     this.root = root;
     this.none = types.getNoType(TypeKind.NONE);
+  }
+
+  Types types() {
+    return types;
+  }
+
+  Hierarchy hierarchy() {
+    return hierarchy;
   }
 
   // For an attributed tree javac looks only at the leaf of the path.
@@ -48,11 +59,11 @@ public final class Source {
     if (all == null || all.isEmpty()) {
       return List.of();
     }
-    List<TypeMirror> types = new ArrayList<>();
+    List<TypeMirror> found = new ArrayList<>();
     for (Tree tree : all) {
-      types.add(type(tree));
+      found.add(type(tree));
     }
-    return types;
+    return found;
   }
 
   /** The value of a literal, or of the name of a constant. */
@@ -79,38 +90,29 @@ public final class Source {
     }
     // Lombok can be told to leave out its annotation. Then its code still has no position of its
     // own.
-    return Annotated.suppressing(element, "graded")
-        || Annotated.with(element, "lombok.Generated")
+    return JavaTypes.suppresses(element, "graded")
+        || JavaTypes.isAnnotated(element, "lombok.Generated")
         || (tree instanceof MethodTree method
             && method.getBody() != null
-            && Annotated.suppressing(element, "all")
+            && JavaTypes.suppresses(element, "all")
             && start(method.getBody()) <= start(method));
   }
 
-  /**
-   * The declaration of a method of {@code type}, if that is the class being checked or a member of
-   * it.
-   */
-  @Nullable MethodTree declaration(@Nullable Element method, Element type) {
-    return method != null && type.equals(method.getEnclosingElement())
-        ? methods().get(method)
-        : null;
+  /** Whether a variable says how often it is used, so that each read of it must stay one. */
+  static boolean isCounted(Element variable) {
+    return Annotations.has(variable, Linear.class) || Annotations.has(variable, Uses.class);
   }
 
-  // Asked for one by one, javac would search the whole class for each.
-  private Map<Element, MethodTree> methods() {
-    if (methods.isEmpty()) {
-      for (var work = new ArrayDeque<>(List.of(root.getLeaf())); !work.isEmpty(); ) {
-        Tree member = work.pop();
-        if (member instanceof ClassTree type) {
-          work.addAll(type.getMembers());
-        } else if (member instanceof MethodTree method
-            && element(method) instanceof ExecutableElement declared) {
-          methods.put(declared, method);
-        }
+  boolean suppresses(Tree tree, String key) {
+    for (TreePath path = tree.equals(root.getLeaf()) ? root : TreePath.getPath(root, tree);
+        path != null;
+        path = path.getParentPath()) {
+      Element element = declared(path.getLeaf());
+      if (element != null && JavaTypes.suppresses(element, key)) {
+        return true;
       }
     }
-    return methods;
+    return false;
   }
 
   public TreeSite site(Tree tree) {

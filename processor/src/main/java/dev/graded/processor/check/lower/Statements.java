@@ -15,64 +15,44 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.YieldTree;
-import dev.graded.processor.check.body.Act;
-import dev.graded.processor.check.body.Block;
-import dev.graded.processor.check.body.BodyBuilder;
-import dev.graded.processor.check.body.Budget;
-import dev.graded.processor.check.contract.Annotated;
+import dev.graded.processor.check.flow.Op;
+import dev.graded.processor.check.flow.Temp;
+import dev.graded.processor.check.graph.Block;
+import dev.graded.processor.check.graph.Site;
+import dev.graded.processor.check.types.JavaTypes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.TypeMirror;
-import javax.lang.model.type.UnionType;
 import org.jspecify.annotations.Nullable;
 
 /** Statements, as edges between blocks. */
-final class Statements {
-  private final Context context;
-  private final BodyBuilder builder;
-  private final Secrets secrets;
-  private final Exceptions exceptions;
-  private final Jumps jumps;
-  private final Assignments assignments;
+final class Statements extends Stage {
+  private final Variables variables;
   private final Loops loops;
   private final Switches switches;
   private final Tries tries;
-  private final Walker walker;
 
-  Statements(
-      Context context,
-      BodyBuilder builder,
-      Secrets secrets,
-      Exceptions exceptions,
-      Jumps jumps,
-      Assignments assignments,
-      Loops loops,
-      Switches switches,
-      Tries tries,
-      Walker walker) {
-    this.context = context;
-    this.builder = builder;
-    this.secrets = secrets;
-    this.exceptions = exceptions;
-    this.jumps = jumps;
-    this.assignments = assignments;
+  Statements(Tools tools, Variables variables, Loops loops, Switches switches) {
+    super(tools);
+    this.variables = variables;
     this.loops = loops;
     this.switches = switches;
-    this.tries = tries;
-    this.walker = walker;
+    this.tries = new Tries(tools, variables);
   }
 
   void statement(Tree tree) {
     Jumps.Frame frame = jumps.frame();
     switch (tree.getKind()) {
-      case BLOCK -> builder.scoped(() -> block(((BlockTree) tree).getStatements()));
-      case VARIABLE -> assignments.local((VariableTree) tree);
-      case EXPRESSION_STATEMENT ->
-          builder.scoped(() -> walker.evaluate(((ExpressionStatementTree) tree).getExpression()));
+      case BLOCK -> block(((BlockTree) tree).getStatements());
+      case VARIABLE -> variables.declare((VariableTree) tree);
+      case EXPRESSION_STATEMENT -> {
+        flow.open();
+        walker.evaluate(((ExpressionStatementTree) tree).getExpression());
+        flow.close();
+      }
       case IF -> choice((IfTree) tree);
       case WHILE_LOOP, DO_WHILE_LOOP, FOR_LOOP, ENHANCED_FOR_LOOP, LABELED_STATEMENT ->
           loops.statement(tree, new ArrayList<>());
@@ -80,31 +60,23 @@ final class Statements {
       case CONTINUE ->
           jump(tree, ((ContinueTree) tree).getLabel(), frame.continues, frame.labelledContinues);
       case YIELD -> switches.result(((YieldTree) tree).getValue());
-      case RETURN -> {
-        Tree result = ((ReturnTree) tree).getExpression();
-        if (result != null) {
-          builder.scoped(() -> frame.result.accept(result));
-        }
-        jumps.jump(frame.exit, tree);
-      }
+      case RETURN -> exit(((ReturnTree) tree).getExpression(), source.site(tree));
       case THROW -> {
         Tree failure = ((ThrowTree) tree).getExpression();
-        walker.use(Act.MOVE, failure);
-        TypeMirror type = context.type(failure);
-        exceptions.mayThrow(
-            type instanceof UnionType union ? union.getAlternatives() : List.of(type), tree);
-        builder.unreachable();
+        walker.mention(Op.Role.LEAVES, failure);
+        flow.emit(new Op.Throw(source.site(tree), exceptions.ofThrow(source.type(failure))));
+        flow.unreachable();
       }
       case ASSERT -> assertion((AssertTree) tree);
       case TRY -> tries.statement((TryTree) tree);
       case SWITCH -> switches.statement((SwitchTree) tree);
-      case CLASS, INTERFACE, RECORD, ENUM -> walker.innerClass((ClassTree) tree, Budget.ANY);
+      case CLASS, INTERFACE, RECORD, ENUM -> walker.innerClass((ClassTree) tree, null);
       default -> {
         // Also syntax from a later Java: its parts run in order.
         for (Tree child : Syntax.children(tree)) {
           if (child instanceof ExpressionTree) {
-            walker.use(Act.TOUCH, child);
-            exceptions.mayThrow();
+            walker.mention(Op.Role.CONSULTED, child);
+            exceptions.trap();
           } else {
             statement(child);
           }
@@ -114,17 +86,40 @@ final class Statements {
   }
 
   private void block(List<? extends Tree> statements) {
+    flow.open();
     for (var rest = new ArrayDeque<Tree>(statements); !rest.isEmpty(); ) {
       Tree statement = rest.pop();
       if (statement instanceof VariableTree variable
           && rest.peek() instanceof TryTree guarded
-          && context.element(variable) instanceof VariableElement element
-          && Annotated.with(element, "lombok.Cleanup")) {
+          && source.element(variable) instanceof VariableElement element
+          && JavaTypes.isAnnotated(element, "lombok.Cleanup")) {
         tries.cleanUp(variable, guarded);
         rest.pop();
       } else {
         statement(statement);
       }
+    }
+    flow.close();
+  }
+
+  private void exit(@Nullable Tree result, Site statement) {
+    Jumps.Target exit = jumps.frame().exit;
+    Temp pending =
+        result != null && exit.isBehindFinally()
+            ? jumps.pending(exit, source.type(result), jumps.frame().scope)
+            : null;
+    if (result != null) {
+      flow.open();
+      walker.each(
+          result,
+          each ->
+              flow.pass(each, pending == null ? new Op.Return(each) : new Op.Hold(pending, each)));
+      flow.close();
+    }
+    if (pending == null) {
+      jumps.jump(exit, statement);
+    } else {
+      jumps.returnWith(statement);
     }
   }
 
@@ -135,32 +130,34 @@ final class Statements {
       Map<String, Jumps.Target> labelled) {
     Jumps.Target target = label == null ? nearest.peek() : labelled.get(label.toString());
     if (target != null) {
-      jumps.jump(target, statement);
+      jumps.jump(target, source.site(statement));
     }
   }
 
   // A loop, since a chain of else-ifs can be thousands long.
   private void choice(IfTree first) {
-    List<Block> ends = new ArrayList<>();
+    List<Block<Op>> ends = new ArrayList<>();
     Tree rest = first;
     while (rest instanceof IfTree choice) {
-      Block otherwise = walker.test(choice.getCondition());
+      Block<Op> otherwise = walker.test(choice.getCondition());
       statement(choice.getThenStatement());
-      ends.add(builder.resume(otherwise));
+      ends.add(flow.resume(otherwise));
       rest = choice.getElseStatement();
     }
-    walker.statement(rest);
-    ends.add(builder.here());
-    builder.join(ends);
+    if (rest != null) {
+      statement(rest);
+    }
+    ends.add(flow.here());
+    flow.join(ends);
   }
 
   private void assertion(AssertTree tree) {
-    Block disabled = builder.here();
-    Block passed = builder.resume(walker.test(tree.getCondition()));
+    Block<Op> disabled = flow.here();
+    Block<Op> passed = flow.resume(walker.test(tree.getCondition()));
     if (tree.getDetail() != null) {
-      secrets.show(walker.evaluate(tree.getDetail()), "assert", tree.getDetail());
+      walker.mention(Op.Role.ASSERTED, tree.getDetail());
     }
-    exceptions.mayThrow();
-    builder.join(List.of(disabled, passed));
+    exceptions.trap();
+    flow.join(List.of(disabled, passed));
   }
 }

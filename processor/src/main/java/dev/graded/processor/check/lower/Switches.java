@@ -5,81 +5,70 @@ import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.Tree;
-import dev.graded.processor.check.body.Block;
-import dev.graded.processor.check.body.BodyBuilder;
-import dev.graded.processor.check.contract.JavaTypes;
+import dev.graded.processor.check.flow.Op;
+import dev.graded.processor.check.flow.Temp;
+import dev.graded.processor.check.graph.Block;
+import dev.graded.processor.check.types.JavaTypes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.type.DeclaredType;
-import org.jspecify.annotations.Nullable;
 
 /** Switch statements and expressions, old and new. */
-final class Switches {
-  private final Context context;
-  private final BodyBuilder builder;
-  private final Exceptions exceptions;
-  private final Jumps jumps;
+final class Switches extends Stage {
   private final Patterns patterns;
-  private final Walker walker;
 
-  Switches(
-      Context context,
-      BodyBuilder builder,
-      Exceptions exceptions,
-      Jumps jumps,
-      Patterns patterns,
-      Walker walker) {
-    this.context = context;
-    this.builder = builder;
-    this.exceptions = exceptions;
-    this.jumps = jumps;
+  Switches(Tools tools, Patterns patterns) {
+    super(tools);
     this.patterns = patterns;
-    this.walker = walker;
   }
 
   void statement(SwitchTree tree) {
     Jumps.Target end = jumps.target();
     jumps.frame().breaks.push(end);
-    builder.scoped(() -> new Cases(tree.getExpression(), end, false).build(tree.getCases()));
+    flow.open();
+    new Cases(tree.getExpression(), end, false).build(tree.getCases());
+    flow.close();
     jumps.frame().breaks.pop();
     jumps.land(end);
   }
 
   /** A switch expression, each of whose results goes to {@code use}. */
-  void expression(SwitchExpressionTree tree, Consumer<Tree> use) {
+  void expression(SwitchExpressionTree tree, Consumer<Temp> use) {
     Jumps.Target end = jumps.target();
-    jumps
-        .frame()
-        .yields
-        .push(
-            value -> {
-              use.accept(value);
-              jumps.jump(end);
-            });
+    jumps.frame().yields.push(new Jumps.Results(end, flow.scope(), source.type(tree), use));
     new Cases(tree.getExpression(), end, true).build(tree.getCases());
     jumps.frame().yields.pop();
+    jumps.deliver(end, use);
     jumps.land(end);
   }
 
   /** A result of the innermost switch expression. */
   void result(Tree value) {
-    Consumer<Tree> use = jumps.frame().yields.peek();
-    if (use != null) {
-      use.accept(value);
+    Jumps.Results results = jumps.frame().yields.peek();
+    if (results == null) {
+      return;
+    }
+    if (results.end().isBehindFinally()) {
+      Temp pending = jumps.pending(results.end(), results.type(), results.scope());
+      walker.each(value, each -> flow.pass(each, new Op.Merge(pending, each)));
+      jumps.carry(results.end());
+    } else {
+      walker.each(value, results.use());
+      jumps.jump(results.end());
     }
   }
 
   /** One switch, as its cases are tested in turn. */
   private final class Cases {
-    private final @Nullable Operand subject;
+    private final Temp subject;
     private final Jumps.Target end;
     private final boolean givesValue;
     private boolean exhaustive;
 
     /** The point at which no case has matched yet. */
-    private Block untested;
+    private Block<Op> untested;
 
     Cases(Tree selector, Jumps.Target end, boolean givesValue) {
       this.subject = patterns.subject(selector);
@@ -88,46 +77,48 @@ final class Switches {
       // Only a switch on the types of old Java may skip a value.
       this.exhaustive =
           givesValue
-              || (JavaTypes.upper(context.type(selector)) instanceof DeclaredType type
+              || (JavaTypes.upper(subject.type()) instanceof DeclaredType type
                   && type.asElement().getKind() == ElementKind.INTERFACE);
-      exceptions.mayThrow();
-      this.untested = builder.here();
+      exceptions.trap();
+      this.untested = flow.here();
     }
 
     void build(List<? extends CaseTree> cases) {
-      Block falling = builder.merge(List.of());
-      Block fallback = null;
+      Block<Op> falling = flow.merge(List.of());
+      Block<Op> fallback = null;
       for (CaseTree option : cases) {
         Tree arrow = option.getBody();
         List<? extends Tree> code = arrow != null ? List.of(arrow) : option.getStatements();
         // The children come as labels, guard, code.
         List<Tree> children = Syntax.children(option);
         boolean isDefault = test(option, children.subList(0, children.size() - code.size()));
-        builder.join(List.of(builder.here(), falling));
-        fallback = isDefault ? builder.here() : fallback;
+        flow.join(List.of(flow.here(), falling));
+        fallback = isDefault ? flow.here() : fallback;
         if (!(arrow instanceof ExpressionTree)) {
           code.forEach(walker::statement);
         } else if (givesValue) {
           result(arrow);
         } else {
-          builder.scoped(() -> walker.evaluate(arrow));
+          flow.open();
+          walker.evaluate(arrow);
+          flow.close();
         }
         if (arrow != null) {
           jumps.jump(end);
         }
-        falling = builder.here();
+        falling = flow.here();
       }
       if (fallback != null) {
-        builder.link(untested, fallback);
+        flow.link(untested, fallback);
       } else if (!exhaustive) {
         end.add(untested);
       }
-      builder.resume(falling);
+      flow.resume(falling);
     }
 
     /** Goes on where the case matches, and tells whether it is the default. */
     private boolean test(CaseTree option, List<Tree> head) {
-      List<Block> entries = new ArrayList<>();
+      List<Block<Op>> entries = new ArrayList<>();
       Tree guard = null;
       boolean isDefault = false;
       for (Tree child : head) {
@@ -135,22 +126,22 @@ final class Switches {
         isDefault |= kind.equals("DEFAULT_CASE_LABEL");
         if (kind.contains("PATTERN")) {
           exhaustive = true;
-          builder.resume(untested);
+          flow.resume(untested);
           untested = patterns.match(subject, child);
-          entries.add(builder.here());
+          entries.add(flow.here());
         } else if (child instanceof ExpressionTree && !entries.isEmpty()) {
           guard = child;
         }
       }
       for (Tree constant : option.getExpressions()) {
-        builder.resume(untested);
+        flow.resume(untested);
         exhaustive |= Syntax.isNull(constant);
-        patterns.assumeEqual(subject, constant);
-        entries.add(builder.here());
+        flow.emit(new Op.Compare(subject, constant(constant), true));
+        entries.add(flow.here());
       }
-      builder.join(entries);
+      flow.join(entries);
       if (guard != null) {
-        untested = builder.merge(List.of(untested, walker.test(guard)));
+        untested = flow.merge(List.of(untested, walker.test(guard)));
       }
       return isDefault || entries.isEmpty();
     }

@@ -4,16 +4,12 @@ import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.LiteralTree;
-import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.util.TreeScanner;
 import java.util.ArrayDeque;
@@ -103,18 +99,6 @@ public final class Syntax {
   static boolean isOnSelf(Tree expression) {
     Tree qualifier = qualifier(expression);
     return qualifier == null || isSelf(qualifier);
-  }
-
-  /**
-   * Whether the expression is code that runs later: a lambda, a reference or an anonymous class.
-   */
-  static boolean isFunction(Tree expression) {
-    Tree tree = bare(expression);
-    return tree instanceof TypeCastTree cast
-        ? isFunction(cast.getExpression())
-        : tree instanceof LambdaExpressionTree
-            || tree instanceof MemberReferenceTree
-            || (tree instanceof NewClassTree creation && creation.getClassBody() != null);
   }
 
   /** Whether the expression takes its value from one of several others. */

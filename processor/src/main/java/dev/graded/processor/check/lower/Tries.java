@@ -4,63 +4,41 @@ import com.sun.source.tree.CatchTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.tree.VariableTree;
-import dev.graded.processor.check.body.Act;
-import dev.graded.processor.check.body.Block;
-import dev.graded.processor.check.body.BodyBuilder;
-import dev.graded.processor.check.body.Step;
-import dev.graded.processor.check.contract.Ancestry;
+import dev.graded.processor.check.flow.Op;
+import dev.graded.processor.check.flow.Temp;
+import dev.graded.processor.check.graph.Block;
+import dev.graded.processor.check.types.JavaTypes;
 import java.util.ArrayList;
 import java.util.List;
-import javax.lang.model.element.Element;
+import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.type.UnionType;
-import org.jspecify.annotations.Nullable;
 
 /** Try statements: which exceptions reach which catch, and when resources close. */
-final class Tries {
+final class Tries extends Stage {
   /** A class of exception that has left the body of a try, and the point where it has. */
-  private record Escape(Step.Way way, Element thrown, Block point) {}
+  private record Escape(Op.Way way, TypeElement thrown, Block<Op> point) {}
 
-  private final Context context;
-  private final BodyBuilder builder;
-  private final Emitter emit;
-  private final Exceptions exceptions;
-  private final Jumps jumps;
-  private final Assignments assignments;
-  private final Walker walker;
-  private final Ancestry ancestry;
+  private final Variables variables;
 
-  Tries(
-      Context context,
-      BodyBuilder builder,
-      Emitter emit,
-      Exceptions exceptions,
-      Jumps jumps,
-      Assignments assignments,
-      Walker walker) {
-    this.context = context;
-    this.builder = builder;
-    this.emit = emit;
-    this.exceptions = exceptions;
-    this.jumps = jumps;
-    this.assignments = assignments;
-    this.walker = walker;
-    this.ancestry = context.catalog().ancestry();
+  Tries(Tools tools, Variables variables) {
+    super(tools);
+    this.variables = variables;
   }
 
   void statement(TryTree tree) {
-    if (tree.getFinallyBlock() == null) {
+    Tree last = tree.getFinallyBlock();
+    if (last == null) {
       withCatches(tree);
     } else {
-      jumps.withFinally(() -> withCatches(tree), () -> walker.statement(tree.getFinallyBlock()));
+      jumps.withFinally(() -> withCatches(tree), () -> walker.statement(last), source.site(last));
     }
   }
 
   /** Lombok's {@code @Cleanup}, which puts the rest of the block in a try after the variable. */
   void cleanUp(VariableTree variable, TryTree rest) {
-    Operand resource = assignments.local(variable);
-    jumps.withFinally(() -> walker.statement(rest.getBlock()), () -> close(resource, variable));
+    closeAfter(variables.resource(variable), () -> walker.statement(rest.getBlock()));
   }
 
   private void withCatches(TryTree tree) {
@@ -68,40 +46,39 @@ final class Tries {
       resources(tree, 0);
       return;
     }
-    Exceptions.Thrown thrown = exceptions.catching(() -> resources(tree, 0));
-    Block normal = builder.here();
+    Exceptions.Handler handler = exceptions.catching(() -> resources(tree, 0));
+    Block<Op> normal = flow.here();
     List<Escape> uncaught = new ArrayList<>();
-    for (Step.Way way : thrown.ways()) {
-      for (Element type : thrown.classes(way)) {
-        thrown.arrive(way, List.of(type));
-        uncaught.add(new Escape(way, type, builder.here()));
+    for (Exceptions.Raised raised : handler.raised()) {
+      handler.arrive(raised);
+      for (TypeElement type : raised.classes()) {
+        uncaught.add(new Escape(raised.way(), type, flow.here()));
       }
     }
-    List<Block> ends = new ArrayList<>(List.of(normal));
-    for (CatchTree handler : tree.getCatches()) {
-      List<Block> entries = take(handler, uncaught);
+    List<Block<Op>> ends = new ArrayList<>(List.of(normal));
+    for (CatchTree clause : tree.getCatches()) {
+      List<Block<Op>> entries = take(clause, uncaught);
       // Where nothing is seen to throw, the block is still checked.
-      builder.join(entries.isEmpty() ? List.of(normal) : entries);
-      walker.statement(handler.getBlock());
-      ends.add(builder.here());
+      flow.join(entries.isEmpty() ? List.of(normal) : entries);
+      flow.emit(new Op.Caught());
+      walker.statement(clause.getBlock());
+      ends.add(flow.here());
     }
     for (Escape escape : uncaught) {
-      builder.resume(escape.point);
-      exceptions.raise(escape.way, List.of(escape.thrown));
+      flow.resume(escape.point);
+      exceptions.raise(escape.way, Set.of(escape.thrown));
     }
-    builder.join(ends);
+    flow.join(ends);
   }
 
   /** The points whose exceptions may be caught here. Those that surely are, go no further. */
-  private List<Block> take(CatchTree handler, List<Escape> uncaught) {
-    TypeMirror declared = context.type(handler.getParameter());
-    List<Block> entries = new ArrayList<>();
-    for (TypeMirror caught :
-        declared instanceof UnionType union ? union.getAlternatives() : List.of(declared)) {
+  private List<Block<Op>> take(CatchTree clause, List<Escape> uncaught) {
+    List<Block<Op>> entries = new ArrayList<>();
+    for (TypeMirror caught : JavaTypes.alternatives(source.type(clause.getParameter()))) {
       for (var rest = uncaught.iterator(); rest.hasNext(); ) {
         Escape escape = rest.next();
-        boolean surely = ancestry.isSubtype(escape.thrown.asType(), caught);
-        if (surely || ancestry.isSubtype(caught, escape.thrown.asType())) {
+        boolean surely = source.hierarchy().isSubtype(escape.thrown.asType(), caught);
+        if (surely || source.hierarchy().isSubtype(caught, escape.thrown.asType())) {
           entries.add(escape.point);
         }
         if (surely) {
@@ -118,22 +95,21 @@ final class Tries {
       return;
     }
     Tree resource = tree.getResources().get(index);
-    builder.scoped(
-        () -> {
-          Operand value =
-              resource instanceof VariableTree variable
-                  ? assignments.local(variable)
-                  : walker.evaluate(resource);
-          jumps.withFinally(() -> resources(tree, index + 1), () -> close(value, resource));
-        });
+    flow.open();
+    Temp value =
+        flow.resource(
+            () ->
+                resource instanceof VariableTree variable
+                    ? variables.resource(variable)
+                    : walker.evaluate(resource));
+    closeAfter(value, () -> resources(tree, index + 1));
+    flow.close();
   }
 
-  private void close(@Nullable Operand value, Tree resource) {
-    emit.use(Act.AUTO_CLOSE, value, resource);
-    ExecutableElement close = context.catalog().closeOf(context.type(resource));
-    exceptions.callMayThrow(
-        close == null ? List.of() : close.getThrownTypes(),
-        () -> emit.use(Act.DOUBT, value, resource),
-        resource);
+  private void closeAfter(Temp resource, Runnable body) {
+    ExecutableElement close = source.hierarchy().closeOf(resource.type());
+    List<? extends TypeMirror> thrown = close == null ? List.of() : close.getThrownTypes();
+    jumps.withFinally(
+        body, () -> flow.emit(new Op.Close(resource, exceptions.ofCall(thrown))), resource.at());
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Turns javac's trees into a body. Each kind of syntax has a class, and they call each other only
- * through {@code Walker}.
+ * Turns javac's trees into a flow: order of evaluation, jumps, finally, patterns and functions. It
+ * knows no contract, and no rule about boxes or resources.
  */
 @NullMarked
 package dev.graded.processor.check.lower;

@@ -1,12 +1,12 @@
 package dev.graded.processor.check.report;
 
-import dev.graded.processor.check.body.Block;
 import dev.graded.processor.check.body.Body;
 import dev.graded.processor.check.body.Link;
 import dev.graded.processor.check.body.Part;
 import dev.graded.processor.check.body.Place;
 import dev.graded.processor.check.body.Step;
 import dev.graded.processor.check.body.Variable;
+import dev.graded.processor.check.graph.Block;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,7 +23,7 @@ final class Titles {
   private final List<Step.Assign> assignments = new ArrayList<>();
 
   Titles(Body body) {
-    for (Block block : body.blocks()) {
+    for (Block<Step> block : body.blocks()) {
       for (Step step : block.steps()) {
         if (step instanceof Step.Assign assign && !assign.sources().isEmpty()) {
           assignments.add(assign);

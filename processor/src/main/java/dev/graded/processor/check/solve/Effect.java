@@ -15,7 +15,7 @@ record Effect(Step.Use step, Part part, Name name, Act act, Usage runs) {
   }
 
   private static Act interpret(Step.Use step, Part part, Name name, Usage runs) {
-    Act act = step.act();
+    Act act = step.act() == Act.RETURN || step.act() == Act.EXHAUST ? Act.MOVE : step.act();
     Budget budget = part.budget();
     if (budget.kind() == Budget.Kind.SECRET || act == Act.SHOW) {
       return budget.kind() == Budget.Kind.SECRET && act == Act.SHOW ? act : Act.IGNORE;
@@ -23,8 +23,11 @@ record Effect(Step.Use step, Part part, Name name, Act act, Usage runs) {
     if (name.link() == Link.CAPTURES) {
       return act.needsTheValue() ? Act.LOOK : Act.IGNORE;
     }
+    if (name.link() == Link.SHARES) {
+      return step.act() == Act.EXHAUST || act == Act.GIVE || act == Act.FORGET ? act : Act.IGNORE;
+    }
     if (name.link() == Link.PERHAPS && act != Act.KEEP) {
-      return act.spends() || act == Act.WAIVE ? Act.WAIVE : Act.IGNORE;
+      return act.pays() && act != Act.FORGET ? Act.WAIVE : Act.IGNORE;
     }
     boolean counted = budget.kind() == Budget.Kind.COUNTED;
     if (budget.kind() == Budget.Kind.BOX && (act == Act.LOOK || act == Act.TOUCH)) {
@@ -37,7 +40,13 @@ record Effect(Step.Use step, Part part, Name name, Act act, Usage runs) {
       case TOUCH -> counted ? Act.USE : Act.LOOK;
       case PEEK ->
           (peeked == null ? part.path().isEmpty() : peeked.equals(part)) ? act : Act.IGNORE;
-      case WAIVE -> counted ? Act.IGNORE : act;
+      case WAIVE, PRESUME -> counted ? Act.IGNORE : Act.WAIVE;
+      case SHUT ->
+          counted
+              ? Act.IGNORE
+              : budget.kind() == Budget.Kind.RESOURCE && !budget.countsMoves() && runs.min() > 0
+                  ? act
+                  : Act.WAIVE;
       case DOUBT ->
           (budget.kind() == Budget.Kind.RESOURCE && !budget.countsMoves())
                   || budget.is(Budget.Trait.ONLY_RESOURCES)
@@ -76,6 +85,11 @@ record Effect(Step.Use step, Part part, Name name, Act act, Usage runs) {
           case WAIVE, KEEP -> before.forgiven();
           case FORGET -> Tally.FRESH.forgiven();
           case DOUBT -> doubt(before);
+          case SHUT ->
+              before
+                  .used(Usage.SEMIRING.zero(), step)
+                  .forgiven()
+                  .endedAs(Fate.DOUBTFUL, name.loose());
           default -> act.spends() ? spend(before) : before;
         };
     return name.sure() ? after : before.join(after);

@@ -2,9 +2,9 @@ package dev.graded.processor.check.solve;
 
 import dev.graded.grade.Usage;
 import dev.graded.processor.check.body.Part;
-import dev.graded.processor.check.body.Site;
 import dev.graded.processor.check.body.Step;
 import dev.graded.processor.check.body.Variable;
+import dev.graded.processor.check.graph.Site;
 import org.jspecify.annotations.Nullable;
 
 /** Something that goes wrong on some path. */
@@ -45,7 +45,8 @@ public sealed interface Finding {
    *
    * @param at the assignment or the last use; null where a scope ends
    * @param uses how many it got, at the least
-   * @param onlyLookedAt whether no path at all uses it up
+   * @param elsewhere what becomes of it on other paths
+   * @param lookedAt a step that was only guessed to look at it, and so may have taken it
    * @param wayOut the exception or jump by which its scope was left, where the body marks those
    */
   record Leaked(
@@ -54,10 +55,19 @@ public sealed interface Finding {
       @Nullable Variable owner,
       @Nullable Site at,
       long uses,
-      boolean onlyLookedAt,
+      Destiny elsewhere,
+      Step.@Nullable Use lookedAt,
       Step.@Nullable Use last,
       Step.@Nullable Exit wayOut)
       implements Finding {}
+
+  /** What the code means to do with a value. Of several, the last one here counts. */
+  enum Destiny {
+    NONE,
+    ENDED,
+    HANDED_ON,
+    RETURNED
+  }
 
   /** How a value is lost. */
   enum Loss {

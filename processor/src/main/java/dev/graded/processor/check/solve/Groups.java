@@ -1,10 +1,10 @@
 package dev.graded.processor.check.solve;
 
-import dev.graded.processor.check.body.Block;
 import dev.graded.processor.check.body.Body;
 import dev.graded.processor.check.body.Flag;
 import dev.graded.processor.check.body.Step;
 import dev.graded.processor.check.body.Variable;
+import dev.graded.processor.check.graph.Block;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -27,7 +27,7 @@ final class Groups {
     int last = -1;
     int steps;
 
-    void add(Block block) {
+    void add(Block<Step> block) {
       first = Math.min(first, block.index());
       last = Math.max(last, block.index());
       steps++;
@@ -47,7 +47,7 @@ final class Groups {
       numbers[i] = -1;
     }
     List<Variable> origins = new ArrayList<>();
-    for (Block block : body.blocks()) {
+    for (Block<Step> block : body.blocks()) {
       for (Step step : block.steps()) {
         if (step instanceof Step.Assign assign) {
           if (assign.fresh()) {
@@ -108,7 +108,7 @@ final class Groups {
     List<Span> tests = spans(body.flags().size());
     BitSet constant = new BitSet();
     long allowance = FLAG_VISITS;
-    for (Block block : body.blocks()) {
+    for (Block<Step> block : body.blocks()) {
       for (Step step : block.steps()) {
         allowance += FLAG_VISITS_PER_STEP;
         int group = -1;

@@ -3,16 +3,19 @@ package dev.graded.processor.check.solve;
 import static java.util.Objects.requireNonNull;
 
 import dev.graded.processor.check.body.Act;
-import dev.graded.processor.check.body.Block;
 import dev.graded.processor.check.body.Budget;
+import dev.graded.processor.check.body.Link;
 import dev.graded.processor.check.body.Ownership;
 import dev.graded.processor.check.body.Part;
-import dev.graded.processor.check.body.Site;
 import dev.graded.processor.check.body.Step;
 import dev.graded.processor.check.body.Variable;
+import dev.graded.processor.check.graph.Block;
+import dev.graded.processor.check.graph.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -26,34 +29,78 @@ final class Judge implements Transfer.Observer {
   /** A step on one value, with the tallies of all the paths to it joined. */
   private record Seen(Effect effect, @Nullable Variable owner, Tally tally) {}
 
-  private record Lost(Value value, Step step, Block block) {}
+  private record Lost(Value value, Step step, Block<Step> block) {}
 
   private final List<Seen> seen = new ArrayList<>();
   private final List<Lost> lost = new ArrayList<>();
-  private final Set<Variable> mentioned = new HashSet<>();
+  private final Map<Variable, Set<Act>> acts = new HashMap<>();
   private final Set<Variable> spent = new HashSet<>();
-  private final Set<Variable> handedOn = new HashSet<>();
+  private final Set<Variable> kept = new HashSet<>();
+  private final Map<Variable, Finding.Destiny> destinies = new HashMap<>();
+  private final Map<Variable, Step.Use> lookedAt = new HashMap<>();
+  private final List<Observation> observations = new ArrayList<>();
   private final Solution.Fields fields = new Solution.Fields();
-  private @Nullable Block block;
+  private @Nullable Block<Step> block;
 
-  void enter(Block next) {
+  void enter(Block<Step> next) {
     block = next;
   }
 
   @Override
   public void used(Effect effect, Value value) {
     Variable origin = value.part().origin();
-    mentioned.add(origin);
+    Set<Act> done = acts.get(origin);
+    if (done == null) {
+      done = EnumSet.noneOf(Act.class);
+      acts.put(origin, done);
+    }
+    done.add(effect.name().link().compareTo(Link.PERHAPS) < 0 ? effect.step().act() : Act.IGNORE);
     if (effect.act().spends()) {
       spent.add(origin);
+    } else if (effect.act() == Act.KEEP) {
+      kept.add(origin);
     }
-    if (effect.step().act().ends()) {
-      handedOn.add(origin);
-    }
+    noteDestiny(effect, origin);
     noteFields(effect, value);
     if (effect.act().needsTheValue() || effect.act() == Act.SHOW) {
       note(effect, value);
     }
+  }
+
+  private void noteDestiny(Effect effect, Variable origin) {
+    Finding.Destiny destiny =
+        switch (effect.step().act()) {
+          case RETURN -> Finding.Destiny.RETURNED;
+          case MOVE, GIVE, STORE -> Finding.Destiny.HANDED_ON;
+          case EXHAUST, DISPOSE, CLOSE, AUTO_CLOSE, CONSUME -> Finding.Destiny.ENDED;
+          default -> Finding.Destiny.NONE;
+        };
+    if (destiny.compareTo(destinyOf(origin)) > 0) {
+      destinies.put(origin, destiny);
+    }
+    if (effect.step().advice() != null && !effect.step().act().pays()) {
+      lookedAt.put(origin, effect.step());
+    }
+  }
+
+  private Finding.Destiny destinyOf(Variable origin) {
+    return destinies.getOrDefault(origin, Finding.Destiny.NONE);
+  }
+
+  /** A value that a field gets is meant to stay there. */
+  private Finding.Destiny elsewhere(Variable origin) {
+    Finding.Destiny destiny = destinyOf(origin);
+    if (kept.contains(origin) && destiny != Finding.Destiny.RETURNED) {
+      return Finding.Destiny.HANDED_ON;
+    }
+    return destiny == Finding.Destiny.NONE && spent.contains(origin)
+        ? Finding.Destiny.ENDED
+        : destiny;
+  }
+
+  @Override
+  public void observed(Step.Observe step, Value value, Name name) {
+    observations.add(Observation.of(step, value, name));
   }
 
   @SuppressWarnings("ReferenceEquality") // Equal steps may be copies on different paths.
@@ -77,7 +124,7 @@ final class Judge implements Transfer.Observer {
       }
       if (act == Act.KEEP && value.owes()) {
         fields.leftOpen().add(origin);
-      } else if (act.spends() || act == Act.WAIVE || act == Act.FORGET) {
+      } else if (act.pays()) {
         fields.ended().add(origin);
       }
 
@@ -118,7 +165,7 @@ final class Judge implements Transfer.Observer {
       }
     }
     findings.addAll(leaks(waysOut));
-    return new Solution(findings, fields);
+    return new Solution(findings, fields, observations, acts);
   }
 
   private static Finding.@Nullable Kind misuse(Effect effect, Tally tally) {
@@ -168,7 +215,15 @@ final class Judge implements Transfer.Observer {
         && answersFor(part, finish.owner)) {
       findings.add(
           new Finding.Leaked(
-              Finding.Loss.GIVEN_UP, part, finish.owner, step.at(), uses, false, null, null));
+              Finding.Loss.GIVEN_UP,
+              part,
+              finish.owner,
+              step.at(),
+              uses,
+              Finding.Destiny.ENDED,
+              null,
+              null,
+              null));
     }
   }
 
@@ -177,7 +232,7 @@ final class Judge implements Transfer.Observer {
     return switch (part.ownership()) {
       case OWNED, WRAPPED, ATTACHED, FIELD -> true;
       case UNCLEAR -> owner != null && owner.kind() == Variable.Kind.LOCAL;
-      case KEPT -> owner != null && (spent.contains(origin) || !mentioned.contains(origin));
+      case KEPT -> owner != null && (spent.contains(origin) || !acts.containsKey(origin));
       case VISITED, ITEM -> owner != null && spent.contains(origin);
       case REMOVED -> owner != null;
       case BORROWED, LENT, SHARED -> false;
@@ -188,7 +243,8 @@ final class Judge implements Transfer.Observer {
   private boolean mayBeSomeoneElses(Part part) {
     return !spent.contains(part.origin())
         && (part.ownership() == Ownership.ATTACHED
-            || (part.ownership() == Ownership.UNCLEAR && handedOn.contains(part.origin())));
+            || (part.ownership() == Ownership.UNCLEAR
+                && destinyOf(part.origin()) != Finding.Destiny.NONE));
   }
 
   /** One finding for each value and way of losing it, with the fewest uses of any path. */
@@ -228,11 +284,12 @@ final class Judge implements Transfer.Observer {
                 owner,
                 at,
                 earlier == null ? tally.paid() : Math.min(tally.paid(), earlier.uses()),
-                !spent.contains(value.part().origin()) && !handedOn.contains(value.part().origin()),
+                elsewhere(value.part().origin()),
+                lookedAt.get(value.part().origin()),
                 tally.last() == null && earlier != null ? earlier.last() : tally.last(),
                 earlier != null
                     ? earlier.wayOut()
-                    : at != null ? null : waysOut.find(each.block, value.part(), thrown)));
+                    : at != null ? null : waysOut.find(each.block, value.part(), owner, thrown)));
       }
     }
     List<Finding.Leaked> sorted = new ArrayList<>(leaks.values());

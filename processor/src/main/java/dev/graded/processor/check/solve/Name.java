@@ -14,12 +14,12 @@ record Name(Variable variable, Link link, boolean loose, boolean sure) {
   /** The name that {@code target} gets by being assigned from this one. */
   Name passedTo(Variable target, Step.Source source) {
     Link weaker = link.compareTo(source.link()) < 0 ? source.link() : link;
-    return new Name(target, weaker, weaker != Link.CAPTURES && (loose || source.loose()), sure);
+    return new Name(target, weaker, weaker.holds() && (loose || source.loose()), sure);
   }
 
   /** Whether the value can be ended under this name. */
   boolean holds() {
-    return link != Link.CAPTURES;
+    return link.holds();
   }
 
   boolean matches(Name other) {

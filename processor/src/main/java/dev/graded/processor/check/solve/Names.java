@@ -56,6 +56,12 @@ final class Names {
     return new Names(others);
   }
 
+  /** The names that have another link. It is this object if all have. */
+  Names without(Link link) {
+    List<Name> others = new ArrayList<>(all);
+    return others.removeIf(each -> each.link() == link) ? new Names(others) : this;
+  }
+
   int deepestScope() {
     int deepest = -1;
     for (Name each : all) {

@@ -1,17 +1,24 @@
 package dev.graded.processor.check.solve;
 
+import dev.graded.processor.check.body.Act;
 import dev.graded.processor.check.body.Variable;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
  * What a body does.
  *
+ * @param acts what any step does to the values that are made in a variable, under a sure name
  * @param findings the likeliest causes first, as later ones about a value mostly follow from them
  */
-public record Solution(List<Finding> findings, Fields fields) {
+public record Solution(
+    List<Finding> findings,
+    Fields fields,
+    List<Observation> observations,
+    Map<Variable, Set<Act>> acts) {
   /**
    * What it does with the fields of {@code this}.
    *

@@ -2,8 +2,9 @@ package dev.graded.processor.check.solve;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.graded.processor.check.body.Block;
 import dev.graded.processor.check.body.Body;
+import dev.graded.processor.check.body.Step;
+import dev.graded.processor.check.graph.Block;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -50,12 +51,12 @@ public final class Solver {
     for (int at = 0, earliest; at >= 0; at = work.nextSetBit(earliest)) {
       work.clear(at);
       earliest = at;
-      Block block = body.blocks().get(at);
+      Block<Step> block = body.blocks().get(at);
       State out = transfer.after(block, requireNonNull(before[at]));
       if (out == null) {
         continue;
       }
-      for (Block next : block.next()) {
+      for (Block<Step> next : block.next()) {
         int to = next.index();
         State old = before[to];
         State joined = old == null ? out : join(old, out, lastJoined[to], to > at ? null : next);
@@ -69,7 +70,8 @@ public final class Solver {
     }
   }
 
-  private State join(State old, State arriving, Ledger joinedBefore, @Nullable Block loopHead) {
+  private State join(
+      State old, State arriving, Ledger joinedBefore, @Nullable Block<Step> loopHead) {
     Ledger ledger =
         old.ledger()
             .join(arriving.ledger(), joinedBefore, (mine, theirs) -> join(mine, theirs, loopHead));
@@ -77,7 +79,7 @@ public final class Solver {
     return ledger == old.ledger() && flags == old.flags() ? old : new State(ledger, flags);
   }
 
-  private List<Value> join(List<Value> old, List<Value> arriving, @Nullable Block loopHead) {
+  private List<Value> join(List<Value> old, List<Value> arriving, @Nullable Block<Step> loopHead) {
     List<Value> all = new ArrayList<>(old);
     boolean changed = false;
     for (int i = 0; i < arriving.size(); i++) {
@@ -90,7 +92,7 @@ public final class Solver {
   }
 
   /** Joins a value into a list, and tells whether that changed it. */
-  private boolean add(List<Value> all, Value value, @Nullable Block loopHead) {
+  private boolean add(List<Value> all, Value value, @Nullable Block<Step> loopHead) {
     int forms = 0;
     for (int i = 0; i < all.size(); i++) {
       Value old = all.get(i);
@@ -121,7 +123,7 @@ public final class Solver {
     Judge judge = new Judge();
     Transfer transfer = new Transfer(groups, judge);
     @Nullable State[] after = new State[before.length];
-    for (Block block : body.blocks()) {
+    for (Block<Step> block : body.blocks()) {
       State state = before[block.index()];
       if (state != null) {
         judge.enter(block);

@@ -1,12 +1,13 @@
 package dev.graded.processor.check.solve;
 
-import dev.graded.processor.check.body.Block;
+import dev.graded.processor.check.body.Act;
 import dev.graded.processor.check.body.Budget;
 import dev.graded.processor.check.body.Flag;
 import dev.graded.processor.check.body.Link;
 import dev.graded.processor.check.body.Part;
 import dev.graded.processor.check.body.Step;
 import dev.graded.processor.check.body.Variable;
+import dev.graded.processor.check.graph.Block;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -22,6 +23,8 @@ final class Transfer {
 
     /** The value can no longer be ended, as {@code step} took its last name. */
     void lost(Value value, Step step);
+
+    void observed(Step.Observe step, Value value, Name name);
   }
 
   private final Groups groups;
@@ -35,7 +38,7 @@ final class Transfer {
   }
 
   /** The state after a block, or null if no path gets through it. */
-  @Nullable State after(Block block, State before) {
+  @Nullable State after(Block<Step> block, State before) {
     Ledger ledger = before.ledger();
     FlagValues flags = before.flags();
     for (Step step : block.steps()) {
@@ -52,6 +55,8 @@ final class Transfer {
         ledger = change(ledger, narrow.place().variable(), values -> narrow(values, narrow));
       } else if (step instanceof Step.Fill fill) {
         ledger = change(ledger, fill.item().variable(), values -> fill(values, fill));
+      } else if (step instanceof Step.Observe observe) {
+        observe(ledger, observe);
       } else if (step instanceof Step.Abandon abandon) {
         ledger = ledger.changeOwing(values -> abandon(values, abandon.way()));
       } else if (step instanceof Step.SetFlag set && isFollowed(set.flag())) {
@@ -70,6 +75,18 @@ final class Transfer {
 
   List<Value> values(State state, Variable variable) {
     return state.ledger().get(groups.of(variable), top);
+  }
+
+  private void observe(Ledger ledger, Step.Observe step) {
+    int group = groups.of(step.place().variable());
+    if (observer != null && group >= 0) {
+      for (Value value : ledger.get(group, top)) {
+        Name name = value.nameAt(step.place());
+        if (name != null) {
+          observer.observed(step, value, name);
+        }
+      }
+    }
   }
 
   private boolean isFollowed(Flag flag) {
@@ -110,7 +127,11 @@ final class Transfer {
           if (observer != null) {
             observer.used(effect, value);
           }
-          return value.with(effect.on(value.tally())).leftBy(null);
+          Value after = value.with(effect.on(value.tally())).leftBy(null);
+          // A container that is no longer followed may have lost the items that it shared.
+          return effect.act() == Act.FORGET
+              ? after.with(after.names().without(Link.SHARES))
+              : after;
         });
   }
 

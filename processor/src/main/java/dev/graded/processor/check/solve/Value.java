@@ -4,8 +4,8 @@ import dev.graded.processor.check.body.Budget;
 import dev.graded.processor.check.body.Ownership;
 import dev.graded.processor.check.body.Part;
 import dev.graded.processor.check.body.Place;
-import dev.graded.processor.check.body.Site;
 import dev.graded.processor.check.body.Variable;
+import dev.graded.processor.check.graph.Site;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +56,7 @@ record Value(
   }
 
   Value with(Names next) {
-    return new Value(part, next, tally, flags, blurred, displaced, wrapper);
+    return next == names ? this : new Value(part, next, tally, flags, blurred, displaced, wrapper);
   }
 
   Value with(FlagValues next) {

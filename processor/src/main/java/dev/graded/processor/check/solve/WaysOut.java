@@ -1,9 +1,10 @@
 package dev.graded.processor.check.solve;
 
-import dev.graded.processor.check.body.Block;
 import dev.graded.processor.check.body.Body;
 import dev.graded.processor.check.body.Part;
 import dev.graded.processor.check.body.Step;
+import dev.graded.processor.check.body.Variable;
+import dev.graded.processor.check.graph.Block;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -19,7 +20,7 @@ final class WaysOut {
   private final Body body;
   private final Transfer transfer;
   private final @Nullable State[] after;
-  private final Map<Block, List<Block>> previous = new HashMap<>();
+  private final Map<Block<Step>, List<Block<Step>>> previous = new HashMap<>();
   private @Nullable Boolean marked;
 
   WaysOut(Body body, Transfer transfer, @Nullable State[] after) {
@@ -29,16 +30,20 @@ final class WaysOut {
   }
 
   /** The nearest mark of the wanted kind, on a path along which the value is owed. */
-  Step.@Nullable Exit find(Block loss, Part part, boolean thrown) {
-    Deque<Block> work = new ArrayDeque<>(hasMarks() ? List.of(loss) : List.of());
-    Set<Block> seen = new HashSet<>(work);
+  Step.@Nullable Exit find(Block<Step> loss, Part part, @Nullable Variable owner, boolean thrown) {
+    int scope = (owner == null ? part.origin() : owner).scope();
+    Deque<Block<Step>> work = new ArrayDeque<>(hasMarks() ? List.of(loss) : List.of());
+    Set<Block<Step>> seen = new HashSet<>(work);
     while (!work.isEmpty()) {
-      Block block = work.poll();
-      Step.Exit exit = mark(block);
+      Block<Step> block = work.poll();
+      Step.Exit mark = mark(block);
+      // A jump that stays inside the variable's scope is on the way, but is not the way out.
+      Step.Exit exit =
+          mark != null && mark.exception().isEmpty() && mark.scope() >= scope ? null : mark;
       if (exit != null && exit.exception().isEmpty() != thrown) {
         return exit;
       }
-      for (Block earlier : previous.getOrDefault(block, List.of())) {
+      for (Block<Step> earlier : previous.getOrDefault(block, List.of())) {
         if ((exit == null || thrown) && owes(earlier, part) && seen.add(earlier)) {
           work.add(earlier);
         }
@@ -50,9 +55,9 @@ final class WaysOut {
   private boolean hasMarks() {
     if (marked == null) {
       marked = false;
-      for (Block block : body.blocks()) {
+      for (Block<Step> block : body.blocks()) {
         marked |= mark(block) != null;
-        for (Block next : block.next()) {
+        for (Block<Step> next : block.next()) {
           previous.computeIfAbsent(next, key -> new ArrayList<>()).add(block);
         }
       }
@@ -60,7 +65,7 @@ final class WaysOut {
     return marked;
   }
 
-  private static Step.@Nullable Exit mark(Block block) {
+  private static Step.@Nullable Exit mark(Block<Step> block) {
     for (Step step : block.steps()) {
       if (step instanceof Step.Exit exit) {
         return exit;
@@ -69,7 +74,7 @@ final class WaysOut {
     return null;
   }
 
-  private boolean owes(Block block, Part part) {
+  private boolean owes(Block<Step> block, Part part) {
     State state = after[block.index()];
     if (state != null) {
       for (Value value : transfer.values(state, part.origin())) {

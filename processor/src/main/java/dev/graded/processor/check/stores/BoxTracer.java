@@ -22,11 +22,11 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreeScanner;
 import dev.graded.processor.check.contract.Catalog;
 import dev.graded.processor.check.contract.Contract;
-import dev.graded.processor.check.contract.JavaTypes;
 import dev.graded.processor.check.contract.Word;
 import dev.graded.processor.check.lower.Source;
 import dev.graded.processor.check.lower.Syntax;
 import dev.graded.processor.check.stores.Placements.Holder;
+import dev.graded.processor.check.types.JavaTypes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -263,7 +263,7 @@ final class BoxTracer extends TreeScanner<Boolean, Boolean> {
     if (!(source.element(tree) instanceof ExecutableElement method)) {
       return null;
     }
-    Contract contract = catalog.contract(method, on == null ? null : source.element(on));
+    Contract contract = catalog.contract(method, on == null ? null : source.element(on), List.of());
     if (isRehearsal(on, contract)) {
       giveUpAllIn(tree);
       return null;
@@ -351,7 +351,7 @@ final class BoxTracer extends TreeScanner<Boolean, Boolean> {
         JavaTypes.isStatic(contract.method())
             && !contract.method().isVarArgs()
             && arguments.size() > 1
-            && (catalog.ancestry().inherits(type, MAP) || JavaTypes.is(type, ENTRY));
+            && (catalog.hierarchy().inherits(type, MAP) || JavaTypes.is(type, ENTRY));
     if (inPairs && index % 2 == 0) {
       return;
     }
@@ -362,7 +362,7 @@ final class BoxTracer extends TreeScanner<Boolean, Boolean> {
                 && contract.parameter(0).effect() != Word.ADDS);
     Object key = keyed ? source.constant(arguments.get(index - 1)) : null;
     boolean isNew = contract.isConstructor() || JavaTypes.isStatic(contract.method());
-    if (!isNew && (keyed || !catalog.ancestry().inherits(type, "java.util.Collection"))) {
+    if (!isNew && (keyed || !catalog.hierarchy().inherits(type, "java.util.Collection"))) {
       target.overwrite(key);
     }
     target.add(item, key);

@@ -1,7 +1,7 @@
 package dev.graded.processor.check.stores;
 
 import dev.graded.processor.check.contract.Catalog;
-import dev.graded.processor.check.contract.JavaTypes;
+import dev.graded.processor.check.types.JavaTypes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -74,7 +74,7 @@ final class BoxedTypes {
     List<HeldBox> boxes = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (ElementKind kind : List.of(ElementKind.METHOD, ElementKind.FIELD)) {
-      for (TypeElement type : catalog.ancestry().of(bean)) {
+      for (TypeElement type : catalog.hierarchy().of(bean)) {
         for (Element member :
             JavaTypes.inJdk(type) ? List.<Element>of() : type.getEnclosedElements()) {
           String name = member.getKind() == kind ? propertyOf(member) : null;

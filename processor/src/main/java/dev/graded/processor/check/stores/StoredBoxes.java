@@ -6,10 +6,12 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import dev.graded.processor.check.contract.Catalog;
 import dev.graded.processor.check.contract.Contract;
-import dev.graded.processor.check.contract.JavaTypes;
 import dev.graded.processor.check.contract.Objections;
+import dev.graded.processor.check.flow.Member;
+import dev.graded.processor.check.flow.Op;
 import dev.graded.processor.check.lower.Source;
 import dev.graded.processor.check.lower.Syntax;
+import dev.graded.processor.check.types.JavaTypes;
 import dev.graded.processor.message.Misuse;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -41,8 +43,13 @@ public final class StoredBoxes {
   }
 
   /** Whether the member calls any method that stores. */
-  public boolean concerns(Tree member) {
-    return Syntax.contains(member, this::stores);
+  public static boolean concern(Member member, Catalog catalog) {
+    for (Op.Call call : member.calls()) {
+      if (catalog.stores(call.method())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Checks a member in which javac found no error. Only strict code may not store a bean. */
@@ -75,7 +82,7 @@ public final class StoredBoxes {
   /** The arguments of a method reference are known only by the type of the function. */
   private void checkReference(
       MemberReferenceTree reference, BoxedTypes types, Objections objections) {
-    ExecutableElement function = catalog.ancestry().function(source.type(reference));
+    ExecutableElement function = catalog.hierarchy().function(source.type(reference));
     if (function == null
         || !(source.type(reference) instanceof DeclaredType target)
         || !(source.element(reference) instanceof ExecutableElement method)
@@ -153,7 +160,7 @@ public final class StoredBoxes {
                 .toString()
                 .replaceFirst("^((?:[^.]+\\.){2}[^.]+)\\..*", "$1")
             + ".";
-    return catalog.ancestry().of(bean).stream()
+    return catalog.hierarchy().of(bean).stream()
         .skip(1)
         .map(type -> type.getQualifiedName().toString())
         .anyMatch(name -> name.startsWith("java.sql.") || name.startsWith(library));

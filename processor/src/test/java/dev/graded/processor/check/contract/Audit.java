@@ -77,7 +77,12 @@ final class Audit {
     List<Executable> matched = Library.members(type, line);
     List<Executable> won =
         matched.stream()
-            .filter(member -> rivals.stream().noneMatch(rival -> Library.matches(rival, member)))
+            .filter(
+                member ->
+                    rivals.stream()
+                        .noneMatch(
+                            rival ->
+                                rival.isGiven(constantsOf(line)) && Library.matches(rival, member)))
             .toList();
     if (won.isEmpty()) {
       return List.of(matched.isEmpty() ? "it matches no member" : "earlier lines shadow it");
@@ -111,6 +116,10 @@ final class Audit {
     return faults;
   }
 
+  private static List<String> constantsOf(ContractLine line) {
+    return line.parameters().stream().map(ContractLine.Parameter::type).toList();
+  }
+
   private static boolean fitsReceiver(Word word, Executable member) {
     return hasReceiver(member)
         && switch (word) {
@@ -126,6 +135,7 @@ final class Audit {
       case NEW -> isCloseable(result) && !isGeneric(member);
       case FREE -> isCloseable(result) || isGeneric(member);
       case ALIAS -> hasReceiver(member) && !result.isPrimitive() && result != String.class;
+      case WRAPS -> hasReceiver(member) && isCloseable(result);
       case ITEM -> hasReceiver(member) && isContainer(member.getDeclaringClass());
       default -> !result.isPrimitive();
     };
@@ -165,10 +175,11 @@ final class Audit {
     return result instanceof TypeVariable<?>;
   }
 
-  // An ExecutorService is AutoCloseable only from JDK 19.
+  // An ExecutorService is AutoCloseable only from JDK 19, and a PooledConnection never.
   private static boolean isCloseable(Class<?> type) {
     return AutoCloseable.class.isAssignableFrom(type)
-        || ExecutorService.class.isAssignableFrom(type);
+        || ExecutorService.class.isAssignableFrom(type)
+        || javax.sql.PooledConnection.class.isAssignableFrom(type);
   }
 
   private static boolean isContainer(Class<?> type) {

@@ -95,7 +95,12 @@ final class Idioms {
     if (!value.kind().equals(Kind.RES)) {
       return onEveryPath(value, site);
     }
-    return switch (dice().roll(5)) {
+    return switch (dice().roll(7)) {
+      case 5 ->
+          site.mayReturn() && !site.inLambda() && dice().oneIn(2)
+              ? overruledReturn(value, site)
+              : overruledYield(value, site);
+      case 6 -> reassignedByALaterOperand(value, site);
       case 0 -> writer.ending(value.in("/*t.stored(#);*/ t.kept = #; ")) + writer.look(value, site);
       case 1 ->
           writer.ending(
@@ -114,6 +119,49 @@ final class Idioms {
                   value,
                   writer.spend(value, site));
     };
+  }
+
+  /** A finally block may jump away from a return, and the value is then still to be ended. */
+  private String overruledReturn(Value value, Site site) {
+    String label = dice().name();
+    String close = dice().unlessSlip(writer.ending(value.in("#.close();")), "");
+    String jump = dice().any("return null;", "break " + label + ";");
+    return writer
+        .ending(
+            value.in(
+                "%s: { if (t.flip()) try { /*t.returned(#);*/ return #; } finally { if (t.flip()) { /*t.returned(null);*/ %s %s } } #.close(); }"))
+        .formatted(label, close, jump);
+  }
+
+  private String overruledYield(Value value, Site site) {
+    String other =
+        "%s yield new Res();"
+            .formatted(dice().unlessSlip(writer.ending(value.in("#.close();")), ""));
+    return writer.bind(
+        Kind.RES,
+        value
+            .in(
+                "switch (0) { default -> { try { yield (Res) #; } finally { if (t.flip()) { %s } } } }")
+            .formatted(other),
+        result -> writer.end(result, site));
+  }
+
+  /** The first argument is what the variable had before the second one assigned it. */
+  private String reassignedByALaterOperand(Value value, Site site) {
+    Value local = new Value(dice().name(), Kind.RES, false);
+    return writer.declare(
+        "Res",
+        local,
+        value.text(),
+        unused ->
+            writer.ending(
+                    local.in(
+                        dice()
+                            .any(
+                                "t.relay(#, # = new Res());",
+                                "t.relay(#.limit(), # = new Res());")))
+                + " "
+                + writer.end(dice().slip() ? local : value, site));
   }
 
   private String eitherOfTwo(Value first, Site site) {

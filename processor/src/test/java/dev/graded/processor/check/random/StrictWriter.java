@@ -97,9 +97,25 @@ final class StrictWriter extends ResourceWriter {
             " ",
             ending(value.in(dice.unlessSlip(add, add + " " + add))),
             dice.any("", "while (t.flip()) " + more),
-            lookThenSpend(all, site),
+            list && dice.oneIn(3) ? copied(all, site) : lookThenSpend(all, site),
             dice.unlessSlip("", more));
     String empty = list ? "new ArrayList<>()" : "new LinkedHashMap<>()";
     return moved(value, declare(all.kind().type(), all, empty, unused -> scope), site);
+  }
+
+  /** Spends the items of a list through another, into which they were moved in bulk. */
+  private String copied(Value all, Site site) {
+    Value copy = new Value(dice.name(), all.kind(), true);
+    return declare(
+        all.kind().type(),
+        copy,
+        "new ArrayList<>()",
+        unused ->
+            copy
+                + ".addAll("
+                + all
+                + "); "
+                + inside(copy, site, true)
+                + (dice.slip() || dice.slip() ? " " + inside(all, site, true) : ""));
   }
 }

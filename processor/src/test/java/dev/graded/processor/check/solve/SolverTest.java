@@ -4,7 +4,6 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.graded.grade.Usage;
 import dev.graded.processor.check.body.Act;
-import dev.graded.processor.check.body.Block;
 import dev.graded.processor.check.body.BodyBuilder;
 import dev.graded.processor.check.body.Budget;
 import dev.graded.processor.check.body.Flag;
@@ -12,10 +11,10 @@ import dev.graded.processor.check.body.Link;
 import dev.graded.processor.check.body.Ownership;
 import dev.graded.processor.check.body.Part;
 import dev.graded.processor.check.body.Place;
-import dev.graded.processor.check.body.Repetition;
-import dev.graded.processor.check.body.Site;
 import dev.graded.processor.check.body.Step;
 import dev.graded.processor.check.body.Variable;
+import dev.graded.processor.check.graph.Block;
+import dev.graded.processor.check.graph.Site;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -47,9 +46,10 @@ class SolverTest {
   }
 
   private void use(Act act, Variable variable, Part part) {
-    var once = new Repetition(code.functions(), Budget.ONCE, "");
+    var once = code.once();
     code.emit(
-        new Step.Use(act, new Place(variable, part), Budget.ONCE, once, "", new Line(++lines)));
+        new Step.Use(
+            act, new Place(variable, part), Budget.ONCE, once, "", null, new Line(++lines)));
   }
 
   private void use(Act act, Variable variable) {
@@ -125,7 +125,7 @@ class SolverTest {
   @Test
   void aCountThatALoopKeepsRaisingBecomesUnbounded() {
     Variable box = make("box", Budget.of(Budget.Kind.BOX, new Usage(0, 1_000_000), ""));
-    Block head = code.start();
+    Block<Step> head = code.start();
     use(Act.USE, box);
     code.link(code.here(), head);
     assertThat(findings()).containsExactly("USED_TOO_OFTEN box");

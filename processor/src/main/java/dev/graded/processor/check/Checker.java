@@ -1,0 +1,40 @@
+package dev.graded.processor.check;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.Tree;
+import dev.graded.processor.check.contract.Catalog;
+import dev.graded.processor.check.infer.Inference;
+import dev.graded.processor.check.lower.Source;
+import javax.lang.model.element.Element;
+import org.jspecify.annotations.Nullable;
+
+/** Checks classes that may read one another's code: one top-level class, or all in an audit. */
+final class Checker {
+  private final Catalog catalog;
+  private final Sources sources;
+  private final Inference inference;
+
+  Checker(Catalog catalog, boolean everywhereStrict) {
+    this.catalog = catalog;
+    this.sources = new Sources(catalog, everywhereStrict);
+    this.inference = new Inference(catalog, sources);
+  }
+
+  /** Makes a top-level class known, before any is checked. */
+  void add(Source source, ClassTree tree) {
+    sources.add(source, tree);
+  }
+
+  /** Checks a class and its member classes. */
+  void check(@Nullable Element type, Diagnostics diagnostics) {
+    ClassSource code = sources.of(type);
+    if (code != null && !code.source.isSilenced(code.tree)) {
+      new ClassChecker(code, catalog, inference, diagnostics).check();
+      for (Tree member : code.tree.getMembers()) {
+        if (member instanceof ClassTree) {
+          check(code.source.element(member), diagnostics);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package dev.graded.processor.check.contract;
+
+import dev.graded.processor.check.graph.Site;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.Element;
+
+/**
+ * What a call on {@code this} does with the fields that are followed.
+ *
+ * @param emptied those that hold nothing owed when it returns
+ * @param ended those whose value it may end or give away
+ * @param closed those of them that it may leave unusable
+ * @param usable those that it may leave as they were
+ * @param assigned those that it may assign
+ * @param overwritten where it loses the value of a field, if only its callers can tell whether
+ *     there is one
+ */
+public record FieldEffects(
+    Set<Element> emptied,
+    Set<Element> ended,
+    Set<Element> closed,
+    Set<Element> usable,
+    Set<Element> assigned,
+    Map<Element, Site> overwritten) {
+  static final FieldEffects NONE =
+      new FieldEffects(Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), Map.of());
+}

@@ -1,0 +1,58 @@
+package dev.graded.processor.check.lower;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import dev.graded.processor.check.flow.FlowBuilder;
+import dev.graded.processor.check.flow.Local;
+import dev.graded.processor.check.flow.Temp;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.VariableElement;
+
+/** What each class that handles one kind of syntax works with. */
+abstract class Stage {
+  final Source source;
+  final FlowBuilder flow;
+  final Exceptions exceptions;
+  final Jumps jumps;
+  final Walker walker;
+
+  /** The same for all of one member. */
+  record Tools(
+      Source source, FlowBuilder flow, Exceptions exceptions, Jumps jumps, Walker walker) {}
+
+  Stage(Tools tools) {
+    this.source = tools.source;
+    this.flow = tools.flow;
+    this.exceptions = tools.exceptions;
+    this.jumps = tools.jumps;
+    this.walker = tools.walker;
+  }
+
+  /** A value for an expression, which an operation is still to give. */
+  final Temp temp(Tree tree) {
+    return flow.temp(source.type(tree), source.site(tree));
+  }
+
+  /** The value of null, a literal or the name of a constant, for which no code runs. */
+  final Temp constant(Tree tree) {
+    return Syntax.isNull(tree)
+        ? flow.temp(Temp.Kind.NULL, source.type(tree), source.site(tree), flow.scope())
+        : flow.constant(source.constant(tree), source.type(tree), source.site(tree));
+  }
+
+  final Local local(VariableTree tree) {
+    VariableElement element = (VariableElement) requireNonNull(source.element(tree));
+    return new Local(element, flow.scope(), source.site(tree), source.isSilenced(tree));
+  }
+
+  final List<Temp> evaluate(List<? extends Tree> operands) {
+    List<Temp> values = new ArrayList<>(operands.size());
+    for (Tree operand : operands) {
+      values.add(walker.evaluate(operand));
+    }
+    return values;
+  }
+}

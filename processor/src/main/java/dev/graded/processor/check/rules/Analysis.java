@@ -1,0 +1,57 @@
+package dev.graded.processor.check.rules;
+
+import dev.graded.processor.check.body.Variable;
+import dev.graded.processor.check.contract.Catalog;
+import dev.graded.processor.check.flow.Member;
+import dev.graded.processor.check.solve.Finding;
+import dev.graded.processor.check.solve.Solution;
+import dev.graded.processor.check.solve.Solver;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import org.jspecify.annotations.Nullable;
+
+/** A member, translated and solved. */
+public record Analysis(Member member, Translation translation, Solution solution) {
+  /**
+   * Applies the rules to a flow, with what is known of other code by now, and solves the result.
+   */
+  public static Analysis of(Member member, Catalog catalog, ClassCode code, boolean strict) {
+    Translation translation =
+        new Translator(new Context(member, catalog, code, strict)).translate();
+    return new Analysis(member, translation, Solver.solve(translation.body()));
+  }
+
+  /** The fields that some variables stand for. */
+  public Set<Element> fields(Collection<Variable> variables) {
+    Set<Element> fields = new LinkedHashSet<>();
+    for (Variable variable : variables) {
+      Optional.ofNullable(translation.fields().get(variable)).ifPresent(fields::add);
+    }
+    return fields;
+  }
+
+  /** For each resource of its own that the member leaves in fields, those fields. */
+  public List<Set<Element>> filled() {
+    return solution.fields().filled().stream().map(this::fields).toList();
+  }
+
+  /** The fields that hold nothing owed when the member ends normally. */
+  public Set<Element> emptied() {
+    Set<Element> emptied = new HashSet<>(translation.fields().values());
+    emptied.removeAll(fields(solution.fields().leftOpen()));
+    filled().forEach(emptied::removeAll);
+    return emptied;
+  }
+
+  /** The field whose own value a finding says is lost, or null if it says something else. */
+  public @Nullable Element lostField(Finding finding) {
+    return finding instanceof Finding.Leaked leak && leak.loss() != Finding.Loss.GIVEN_UP
+        ? translation.fields().get(leak.part().origin())
+        : null;
+  }
+}

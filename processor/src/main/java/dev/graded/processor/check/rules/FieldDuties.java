@@ -1,0 +1,184 @@
+package dev.graded.processor.check.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.graded.processor.check.body.Budget;
+import dev.graded.processor.check.contract.Lifecycle;
+import dev.graded.processor.check.flow.Member;
+import dev.graded.processor.check.solve.Finding;
+import dev.graded.processor.check.types.JavaTypes;
+import dev.graded.processor.message.Misuse;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+
+/** Which fields a strict class owns, and what it fails to do with them. */
+public final class FieldDuties {
+  /**
+   * A message about the declaration of a field or method.
+   *
+   * @param plain whether the fields hold only resources with no annotation
+   */
+  public record Breach(
+      Element at, Misuse misuse, String fields, boolean plain, List<Object> arguments) {}
+
+  private final TypeElement type;
+  private final ClassFields fields;
+  private final Map<Element, Analysis> methods = new HashMap<>();
+
+  /** For each value that the class owns, the fields that hold it. Ending one of them is enough. */
+  private final Set<Set<Element>> owned = new LinkedHashSet<>();
+
+  private final Set<Element> called = new HashSet<>();
+  private final Set<Element> ended = new HashSet<>();
+
+  /** The fields that a set-up method fills. */
+  private final Set<Element> setUp = new HashSet<>();
+
+  /** The fields that may also hold what someone else owns, which an assignment does not lose. */
+  private final Set<Element> mixed = new HashSet<>();
+
+  /**
+   * Draws its conclusions from the members of a class. What a silenced one stores, the class does
+   * not own.
+   */
+  public FieldDuties(
+      TypeElement type, ClassFields fields, List<Analysis> analyses, Predicate<Member> isSilenced) {
+    this.type = type;
+    this.fields = fields;
+    fields.declared().forEach(field -> owned.add(Set.of(field)));
+    for (Analysis analysis : analyses) {
+      Element declared = analysis.member().declared();
+      if (declared != null) {
+        methods.put(declared, analysis);
+      }
+      if (!isSilenced.test(analysis.member())) {
+        owned.addAll(analysis.filled());
+      }
+      if (Lifecycle.setsUp(declared)) {
+        setUp.addAll(analysis.translation().assigned());
+      }
+      called.addAll(analysis.translation().called());
+      mixed.addAll(analysis.fields(analysis.solution().fields().lent()));
+      ended.addAll(analysis.fields(analysis.solution().fields().ended()));
+    }
+    owned.removeIf(
+        holders ->
+            !holders.stream().allMatch(field -> type.equals(field.getEnclosingElement()))
+                || holders.stream()
+                    .anyMatch(
+                        field -> isUnmarked(field) && JavaTypes.suppresses(field, "resource")));
+  }
+
+  private boolean isUnmarked(Element field) {
+    Budget budget = fields.budget(field);
+    return budget != null && budget.is(Budget.Trait.UNMARKED);
+  }
+
+  /**
+   * Whether a finding about a member stands. A field's value is lost only if the class owns it, and
+   * in a private method only if a caller may have left one there, which the caller's findings say.
+   */
+  public boolean stands(Finding finding, Analysis analysis) {
+    Element field = analysis.lostField(finding);
+    if (field == null) {
+      return true;
+    }
+    Element method = analysis.member().declared();
+    boolean helper =
+        method != null
+            && method.getKind() == ElementKind.METHOD
+            && method.getModifiers().contains(Modifier.PRIVATE)
+            && called.contains(method);
+    boolean overwritten = ((Finding.Leaked) finding).loss() == Finding.Loss.OVERWRITTEN;
+    return !helper && owned.contains(Set.of(field)) && !(overwritten && mixed.contains(field));
+  }
+
+  /** Each owned field that a closing method leaves open, or that nothing ends. */
+  public List<Breach> breaches() {
+    List<Breach> breaches = new ArrayList<>();
+    Map<Element, Set<Element>> leftOpen = new LinkedHashMap<>();
+    for (Set<Element> holders : owned) {
+      Element field = holders.iterator().next();
+      if (JavaTypes.suppresses(field, "graded")) {
+        continue;
+      }
+      List<Element> closers = closersOf(holders);
+      for (Element closer : closers) {
+        if (leavesOpen(closer, holders)) {
+          leftOpen.computeIfAbsent(closer, key -> new LinkedHashSet<>()).add(field);
+        }
+      }
+      if (closers.isEmpty()
+          && type.getKind() != ElementKind.RECORD
+          && Collections.disjoint(ended, holders)) {
+        String name = field.getSimpleName().toString();
+        breaches.add(
+            new Breach(
+                field,
+                Misuse.FIELD_NEVER_ENDED,
+                name,
+                isUnmarked(field),
+                List.of(name, type.getSimpleName(), excuse(Set.of(field)))));
+      }
+    }
+    leftOpen.forEach(
+        (closer, open) -> {
+          String names =
+              open.stream().map(Element::getSimpleName).collect(Collectors.joining(" and "));
+          breaches.add(
+              new Breach(
+                  closer,
+                  Misuse.FIELD_LEFT_OPEN,
+                  names,
+                  open.stream().allMatch(this::isUnmarked),
+                  List.of(closer.getSimpleName(), names, type.getSimpleName(), excuse(open))));
+        });
+    return breaches;
+  }
+
+  private String excuse(Set<Element> some) {
+    return some.stream().allMatch(this::isUnmarked)
+        ? "@SuppressWarnings(\"resource\")"
+        : "@Borrowed";
+  }
+
+  /**
+   * The methods of which each must end a value. All tear-down methods run, so one of them is
+   * enough, and they answer only for what was set up.
+   */
+  private List<Element> closersOf(Set<Element> holders) {
+    List<Element> closers = new ArrayList<>();
+    List<Element> tearDowns = new ArrayList<>();
+    for (Member closer : fields.closers()) {
+      (Lifecycle.tearsDown(closer.declared()) && !fields.consumes(closer) ? tearDowns : closers)
+          .add(requireNonNull(closer.declared()));
+    }
+    Optional<Element> enough =
+        tearDowns.stream().filter(each -> !leavesOpen(each, holders)).findFirst();
+    if (enough.isPresent()) {
+      return List.of(enough.get());
+    }
+    return closers.isEmpty() && !tearDowns.isEmpty() && !Collections.disjoint(setUp, holders)
+        ? tearDowns.subList(0, 1)
+        : closers;
+  }
+
+  private boolean leavesOpen(Element closer, Set<Element> holders) {
+    Analysis analysis = methods.get(closer);
+    return analysis != null && Collections.disjoint(analysis.emptied(), holders);
+  }
+}

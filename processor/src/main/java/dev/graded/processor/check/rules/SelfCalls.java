@@ -1,0 +1,112 @@
+package dev.graded.processor.check.rules;
+
+import dev.graded.grade.Usage;
+import dev.graded.processor.check.body.Act;
+import dev.graded.processor.check.body.Budget;
+import dev.graded.processor.check.body.Step;
+import dev.graded.processor.check.contract.DerivedCode;
+import dev.graded.processor.check.contract.FieldEffects;
+import dev.graded.processor.check.contract.Summary;
+import dev.graded.processor.check.flow.Temp;
+import dev.graded.processor.check.graph.Site;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** What a call on {@code this} does with the fields, by the summary of the method. */
+final class SelfCalls extends Rule implements CallRule {
+  private final Fields fields;
+
+  SelfCalls(Steps emit, Fields fields) {
+    super(emit);
+    this.fields = fields;
+  }
+
+  /** What it ends, it may have ended even if it throws. */
+  @Override
+  public void before(Invocation call) {
+    if (fields.all().isEmpty()) {
+      return;
+    }
+    if (DerivedCode.isDrop(call.contract)
+        && !call.arguments.isEmpty()
+        && call.op.arguments().get(0).kind() == Temp.Kind.SELF) {
+      fields.all().values().forEach(field -> emit.use(Act.WAIVE, field, call));
+    }
+    Summary summary = summary(call);
+    if (summary != null && !call.contract.isConstructor()) {
+      if (summary.isPending()) {
+        fields.assumeClosed();
+      }
+      fields.all().forEach((field, operand) -> end(call, summary.fields(), field, operand));
+    }
+  }
+
+  private void end(Invocation call, FieldEffects effects, Element field, Operand operand) {
+    boolean closes = effects.closed().contains(field);
+    if (context.member().constructs()
+        && operand.is(Budget.Trait.UNMARKED)
+        && effects.ended().contains(field)) {
+      // A constructor that cleans up knows more of its helper's conditions than we do.
+      emit.assume(operand, Step.State.CLOSED);
+    } else if (closes && !effects.usable().contains(field) && !effects.assigned().contains(field)) {
+      emit.use(Act.CLOSE, operand, call);
+      call.ended.add(operand);
+    } else if (effects.emptied().contains(field) && !effects.overwritten().containsKey(field)) {
+      emit.assume(operand, Step.State.CLOSED);
+      emit.use(Act.DOUBT, closes ? operand : null, call);
+    } else if (closes
+        && !effects.assigned().contains(field)
+        && !operand.is(Budget.Trait.UNMARKED)) {
+      String title = call.contract.title();
+      emit.handOn(
+          Act.CLOSE,
+          operand,
+          new Usage(0, 1),
+          "as " + title + " has a path that does not",
+          title,
+          call.at());
+    }
+  }
+
+  @Override
+  public void returned(Invocation call) {
+    if (!fields.all().isEmpty() && call.op.onSelf() && context.isOutermost()) {
+      fields.called.add(call.op.method());
+      Summary summary = summary(call);
+      fields.all().forEach((field, operand) -> assign(call, summary, field, operand));
+    }
+  }
+
+  private void assign(Invocation call, @Nullable Summary summary, Element field, Operand operand) {
+    if (call.contract.isConstructor()) {
+      boolean full =
+          summary == null
+              ? context.code().initialized().contains(field)
+              : !summary.isPending() && !summary.fields().emptied().contains(field);
+      emit.assign(operand, full, List.of(), call.at());
+    } else if (summary == null) {
+      Set<Modifier> modifiers = field.getModifiers();
+      if (!modifiers.contains(Modifier.PRIVATE) && !modifiers.contains(Modifier.FINAL)) {
+        emit.use(Act.FORGET, operand, call);
+      }
+    } else if (summary.fields().assigned().contains(field)) {
+      fields.assigned.add(field);
+      Site loss = summary.fields().overwritten().get(field);
+      emit.assume(loss == null ? operand : null, Step.State.CLOSED);
+      emit.assign(
+          operand,
+          !summary.fields().emptied().contains(field),
+          List.of(),
+          loss == null ? call.at() : loss);
+    }
+  }
+
+  private @Nullable Summary summary(Invocation call) {
+    return call.op.onSelf() && call.contract.owner().equals(context.member().owner())
+        ? context.code().of(call.op.method())
+        : null;
+  }
+}
