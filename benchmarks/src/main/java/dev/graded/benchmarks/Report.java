@@ -47,7 +47,7 @@ public final class Report {
     groups.put("box", () -> run.boxes(150));
     groups.put("processor", () -> compile.processor(200, 7));
     groups.put("scaling", () -> compile.scaling(200, 1));
-    groups.put("checker", () -> compile.checker(20, 11));
+    groups.put("checker", () -> compile.checker(200, 11));
     groups.put("library", () -> compile.library(7));
 
     List<String> chosen =

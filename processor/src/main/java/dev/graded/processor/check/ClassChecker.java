@@ -3,12 +3,15 @@ package dev.graded.processor.check;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import dev.graded.Requires;
 import dev.graded.processor.check.contract.Catalog;
 import dev.graded.processor.check.flow.Member;
+import dev.graded.processor.check.graph.Site;
 import dev.graded.processor.check.infer.Inference;
 import dev.graded.processor.check.lower.Source;
+import dev.graded.processor.check.lower.TreeSite;
 import dev.graded.processor.check.report.Message;
 import dev.graded.processor.check.report.Wording;
 import dev.graded.processor.check.rules.Analysis;
@@ -24,6 +27,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import javax.lang.model.element.ExecutableElement;
+import org.jspecify.annotations.Nullable;
 
 /** Takes each member of a class through the pipeline. A failure on one spares the others. */
 final class ClassChecker {
@@ -65,8 +69,9 @@ final class ClassChecker {
     if (!(strict && hasFields()) && !code.filter.concerns(tree, strict)) {
       return;
     }
-    Member member = isSound(tree) ? code.member(tree) : null;
-    if (member == null) {
+    Member member = code.member(tree);
+    checkDeclarations(tree, member);
+    if (member == null || !hasAllItAssumes(member)) {
       return;
     }
     if (strict) {
@@ -120,17 +125,26 @@ final class ClassChecker {
     }
   }
 
-  /** Checks the declarations in a member, and tells whether its body can be analysed. */
-  private boolean isSound(Tree member) {
-    List<Tree> declared = code.filter.declarations(member).orElse(null);
-    for (Tree each : declared == null ? List.<Tree>of() : declared) {
-      declarations.check(member, each);
+  private void checkDeclarations(Tree tree, @Nullable Member member) {
+    if (member != null) {
+      for (Site declaration : member.declarations()) {
+        declarations.check(tree, ((TreeSite) declaration).tree());
+      }
+    } else if (!code.filter.isErroneous(tree)) {
+      declarations.check(tree, tree);
+      for (Tree parameter :
+          tree instanceof MethodTree method ? method.getParameters() : List.<Tree>of()) {
+        declarations.check(tree, parameter);
+      }
     }
-    // Without all that it assumes, a body would only get errors that follow from that one.
-    return declared != null
-        && !(source.element(member) instanceof ExecutableElement method
-            && catalog.contract(method).requirements().size()
-                < Annotations.strings(method, Requires.class).size());
+  }
+
+  /** Without all that it assumes, a body would only get errors that follow from that one. */
+  private boolean hasAllItAssumes(Member member) {
+    return !(member.declared() instanceof ExecutableElement method)
+        || method.getAnnotationMirrors().isEmpty()
+        || catalog.contract(method).requirements().size()
+            == Annotations.strings(method, Requires.class).size();
   }
 
   private void report(Tree member, Analysis analysis, List<Finding> findings) {
@@ -152,7 +166,9 @@ final class ClassChecker {
       failure = thrown;
     }
     // A class that the class path lacks is javac's to report, if the code needs it at all.
-    if (failure != null && !failure.getClass().getSimpleName().equals("CompletionFailure")) {
+    if (failure != null
+        && !failure.getClass().getSimpleName().equals("CompletionFailure")
+        && (tree.equals(code.tree) || !code.filter.isErroneous(tree))) {
       Object name = Objects.requireNonNullElse(source.element(tree), "<initializer>");
       diagnostics.failure(tree, name.equals(code.type) ? name : code.type + "." + name, failure);
     }

@@ -73,7 +73,7 @@ final class ClassSource {
     if (known == null) {
       known = Optional.empty();
       try {
-        if (!(member instanceof ClassTree) && filter.declarations(member).isPresent()) {
+        if (!(member instanceof ClassTree)) {
           boolean strictly = isStrict(member);
           known =
               Optional.ofNullable(

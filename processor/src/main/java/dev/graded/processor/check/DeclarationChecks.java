@@ -20,6 +20,7 @@ import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 
 /** What can be wrong with a declaration itself: its grades, its requirements and its overrides. */
 final class DeclarationChecks {
@@ -36,7 +37,11 @@ final class DeclarationChecks {
   /** Checks a declaration that is, or lies in, {@code member}. */
   void check(Tree member, Tree tree) {
     Element element = source.declared(tree);
-    if (element == null) {
+    // Most declarations are of variables with no annotation, and of a type with no arguments.
+    if (element == null
+        || (element instanceof VariableElement
+            && element.getAnnotationMirrors().isEmpty()
+            && !catalog.budgets(false).concern(element.asType()))) {
       return;
     }
     Objections objections = diagnostics.at(member, tree);

@@ -12,11 +12,6 @@ import dev.graded.processor.check.contract.Catalog;
 import dev.graded.processor.check.lower.Source;
 import dev.graded.processor.check.lower.Syntax;
 import dev.graded.processor.check.types.JavaTypes;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -26,8 +21,6 @@ import javax.lang.model.type.TypeKind;
 final class MemberFilter {
   private final Source source;
   private final Catalog catalog;
-
-  private final Map<Tree, Optional<List<Tree>>> declarations = new HashMap<>();
 
   MemberFilter(Source source, Catalog catalog) {
     this.source = source;
@@ -39,30 +32,14 @@ final class MemberFilter {
     return Syntax.contains(member, tree -> isOurs(tree, budgets) || (strict && stores(tree)));
   }
 
-  /**
-   * The declarations in a member, or empty if it is erroneous: javac has reported it already, and
-   * its types would only mislead.
-   */
-  Optional<List<Tree>> declarations(Tree member) {
-    return declarations.computeIfAbsent(member, this::findDeclarations);
-  }
-
-  private Optional<List<Tree>> findDeclarations(Tree member) {
-    List<Tree> found = new ArrayList<>();
-    boolean erroneous =
-        Syntax.contains(
-            member,
-            tree -> {
-              if (tree instanceof ExpressionTree) {
-                return tree instanceof ErroneousTree
-                    || source.type(tree).getKind() == TypeKind.ERROR;
-              }
-              if (source.declared(tree) != null) {
-                found.add(tree);
-              }
-              return false;
-            });
-    return erroneous ? Optional.empty() : Optional.of(found);
+  /** Whether javac has reported an error in a member. */
+  boolean isErroneous(Tree member) {
+    return Syntax.contains(
+        member,
+        tree ->
+            tree instanceof ErroneousTree
+                || (tree instanceof ExpressionTree
+                    && source.type(tree).getKind() == TypeKind.ERROR));
   }
 
   private boolean isOurs(Tree tree, Budgets budgets) {

@@ -13,6 +13,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ public final class FlowBuilder extends GraphBuilder<Op> {
   private final List<Op.Write> writes = new ArrayList<>();
   private final Set<Element> testedForNull = new HashSet<>();
   private final Set<Element> metFields = new HashSet<>();
+  private final List<Site> declarations = new ArrayList<>();
   private final Set<Element> managed = new HashSet<>();
 
   /** The variables read so far by operands whose operation is still to come. */
@@ -30,10 +32,37 @@ public final class FlowBuilder extends GraphBuilder<Op> {
   private int operandLists;
   private int resourceLists;
   private int temps;
+  private boolean erroneous;
 
   public Member build(TypeElement owner, @Nullable Element declared, boolean isStatic, Flow flow) {
     return new Member(
-        owner, declared, isStatic, flow, size(), temps, calls, writes, testedForNull, managed);
+        owner,
+        declared,
+        isStatic,
+        flow,
+        size(),
+        temps,
+        declarations,
+        calls,
+        writes,
+        testedForNull,
+        managed);
+  }
+
+  /** Whether a type was met that javac could not work out. */
+  public boolean isErroneous() {
+    return erroneous;
+  }
+
+  /** Notes the declaration of a variable, a method or a class, with its type or its result's. */
+  public void declares(Site at, TypeMirror type) {
+    erroneous |= type.getKind() == TypeKind.ERROR;
+    declarations.add(at);
+  }
+
+  /** Notes code that javac could not resolve. */
+  public void unresolved() {
+    erroneous = true;
   }
 
   public Temp temp(TypeMirror type, Site at) {
@@ -41,6 +70,7 @@ public final class FlowBuilder extends GraphBuilder<Op> {
   }
 
   public Temp temp(Temp.Kind kind, TypeMirror type, Site at, int scope) {
+    erroneous |= type.getKind() == TypeKind.ERROR;
     return new Temp(temps++, kind, type, at, scope);
   }
 

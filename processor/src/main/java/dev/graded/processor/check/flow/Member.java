@@ -1,5 +1,6 @@
 package dev.graded.processor.check.flow;
 
+import dev.graded.processor.check.graph.Site;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Element;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param declared the method or field; null for a block
  * @param blocks how many blocks its flows have
  * @param temps how many values they have
+ * @param declarations the places of the variables, methods and classes that it declares, itself
+ *     among them
  * @param calls all of its calls, in the order of the source
  * @param writes all of its assignments, beside the initializers of locals
  * @param testedForNull the variables that it compares with null, and the fields that it has then
@@ -26,6 +29,7 @@ public record Member(
     Flow flow,
     int blocks,
     int temps,
+    List<Site> declarations,
     List<Op.Call> calls,
     List<Op.Write> writes,
     Set<Element> testedForNull,

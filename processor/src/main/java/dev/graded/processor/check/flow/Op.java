@@ -64,8 +64,8 @@ public sealed interface Op {
     /** An element of this array is read. */
     ARRAY_READ,
     ARRAY_WRITTEN,
-    /** A throw statement, or code that javac could not resolve. */
-    LEAVES,
+    /** A throw statement. */
+    THROWN,
     /** The message of an assertion. */
     ASSERTED,
     /** A lambda whose type has no result drops it. */

@@ -4,6 +4,7 @@ import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.ErroneousTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.SwitchExpressionTree;
@@ -114,7 +115,9 @@ final class Expressions extends Stage {
     if (target != null) {
       return update(tree, target);
     }
-    if (tree instanceof UnaryTree unary) {
+    if (tree instanceof ErroneousTree) {
+      flow.unresolved();
+    } else if (tree instanceof UnaryTree unary) {
       operand(tree, unary.getExpression(), new ArrayList<>());
     }
     return temp(tree);

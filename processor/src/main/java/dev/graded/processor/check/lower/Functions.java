@@ -46,6 +46,11 @@ final class Functions extends Stage {
   /** Null for a member that has no code. */
   @Nullable Flow member(Tree tree) {
     Element element = source.declared(tree);
+    if (element != null) {
+      flow.declares(
+          source.site(tree),
+          element instanceof ExecutableElement method ? method.getReturnType() : element.asType());
+    }
     if (tree instanceof MethodTree method
         && method.getBody() != null
         && element instanceof ExecutableElement declared) {
@@ -60,12 +65,16 @@ final class Functions extends Stage {
           tree,
           () -> variables.write(declared, true, field.getInitializer(), field));
     }
+    if (tree instanceof MethodTree method) {
+      method.getParameters().forEach(this::local);
+    }
     return tree instanceof BlockTree
         ? function(Flow.Kind.INITIALIZER, null, tree, () -> walker.statement(tree))
         : null;
   }
 
   Op innerClass(ClassTree type, @Nullable Temp instance) {
+    flow.declares(source.site(type), source.type(type));
     List<Op> members = new ArrayList<>();
     for (Tree member : type.getMembers()) {
       if (member instanceof ClassTree nested) {

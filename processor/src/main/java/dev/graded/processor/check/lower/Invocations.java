@@ -28,7 +28,7 @@ final class Invocations extends Stage {
   Temp invoke(MethodInvocationTree tree) {
     Tree select = tree.getMethodSelect();
     if (!(source.element(select) instanceof ExecutableElement method)) {
-      return unresolved(tree, tree.getArguments());
+      return unresolved(tree);
     }
     int earlier = flow.waitingReads();
     flow.beginOperands();
@@ -76,7 +76,7 @@ final class Invocations extends Stage {
       walker.mention(Op.Role.CONSULTED, tree.getEnclosingExpression());
     }
     if (!(source.element(tree) instanceof ExecutableElement declared)) {
-      return unresolved(tree, tree.getArguments());
+      return unresolved(tree);
     }
     ClassTree anonymous = tree.getClassBody();
     ExecutableElement constructor =
@@ -101,10 +101,8 @@ final class Invocations extends Stage {
     return made;
   }
 
-  private Temp unresolved(Tree call, List<? extends Tree> arguments) {
-    for (Tree argument : arguments) {
-      walker.mention(Op.Role.LEAVES, argument);
-    }
+  private Temp unresolved(Tree call) {
+    flow.unresolved();
     return temp(call);
   }
 

@@ -51,7 +51,7 @@ public final class Lowering {
 
   /**
    * Lowers a method, a field's initializer or an initializer block of {@code type}. Gives null for
-   * a member that has no code.
+   * a member that has no code, or in which javac has found an error: its types would only mislead.
    *
    * @param worthCounting the names for which a loop between two constants is written out round by
    *     round
@@ -65,7 +65,9 @@ public final class Lowering {
         declared != null
             ? JavaTypes.isStatic(declared)
             : member instanceof BlockTree block && block.isStatic();
-    return code == null ? null : lowering.flow.build(type, declared, isStatic, code);
+    return code == null || lowering.flow.isErroneous()
+        ? null
+        : lowering.flow.build(type, declared, isStatic, code);
   }
 
   private final class Dispatch implements Walker {

@@ -84,7 +84,10 @@ public final class Source {
 
   /** Whether the tree is a declaration that gets no message: it asks so, or Lombok wrote it. */
   public boolean isSilenced(Tree tree) {
-    Element element = declared(tree);
+    return isSilenced(tree, declared(tree));
+  }
+
+  boolean isSilenced(Tree tree, @Nullable Element element) {
     if (element == null || element.getAnnotationMirrors().isEmpty()) {
       return false;
     }

@@ -7,6 +7,7 @@ import com.sun.source.tree.VariableTree;
 import dev.graded.processor.check.flow.FlowBuilder;
 import dev.graded.processor.check.flow.Local;
 import dev.graded.processor.check.flow.Temp;
+import dev.graded.processor.check.graph.Site;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.VariableElement;
@@ -45,7 +46,9 @@ abstract class Stage {
 
   final Local local(VariableTree tree) {
     VariableElement element = (VariableElement) requireNonNull(source.element(tree));
-    return new Local(element, flow.scope(), source.site(tree), source.isSilenced(tree));
+    Site at = source.site(tree);
+    flow.declares(at, element.asType());
+    return new Local(element, flow.scope(), at, source.isSilenced(tree, element));
   }
 
   final List<Temp> evaluate(List<? extends Tree> operands) {

@@ -63,7 +63,7 @@ final class Statements extends Stage {
       case RETURN -> exit(((ReturnTree) tree).getExpression(), source.site(tree));
       case THROW -> {
         Tree failure = ((ThrowTree) tree).getExpression();
-        walker.mention(Op.Role.LEAVES, failure);
+        walker.mention(Op.Role.THROWN, failure);
         flow.emit(new Op.Throw(source.site(tree), exceptions.ofThrow(source.type(failure))));
         flow.unreachable();
       }

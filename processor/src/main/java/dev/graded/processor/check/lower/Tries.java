@@ -60,6 +60,7 @@ final class Tries extends Stage {
       List<Block<Op>> entries = take(clause, uncaught);
       // Where nothing is seen to throw, the block is still checked.
       flow.join(entries.isEmpty() ? List.of(normal) : entries);
+      flow.declares(source.site(clause.getParameter()), source.type(clause.getParameter()));
       flow.emit(new Op.Caught());
       walker.statement(clause.getBlock());
       ends.add(flow.here());

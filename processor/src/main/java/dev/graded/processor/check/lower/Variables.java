@@ -1,5 +1,7 @@
 package dev.graded.processor.check.lower;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -60,7 +62,8 @@ final class Variables extends Stage {
   /** Declares a variable that will be closed, and gives its value. */
   Temp resource(VariableTree tree) {
     declare(tree);
-    return flow.give(new Op.Assigned(temp(tree), local(tree).element()));
+    return flow.give(
+        new Op.Assigned(temp(tree), (VariableElement) requireNonNull(source.element(tree))));
   }
 
   Temp assign(AssignmentTree tree) {
@@ -77,7 +80,7 @@ final class Variables extends Stage {
         return flow.assigned(new Op.Assigned(temp(tree), variable));
       }
     } else {
-      walker.mention(Op.Role.LEAVES, tree.getExpression());
+      flow.unresolved();
     }
     return temp(tree);
   }

@@ -105,7 +105,7 @@ final class Values extends Rule {
       case CONSULTED -> emit.use(Act.TOUCH, value);
       case ARRAY_READ -> emit.use(Containers.isOne(operand) ? Act.FORGET : Act.TOUCH, value);
       case ARRAY_WRITTEN -> emit.use(Containers.isOne(operand) ? Act.IGNORE : Act.TOUCH, value);
-      case LEAVES -> emit.use(Act.MOVE, value);
+      case THROWN -> emit.use(Act.MOVE, value);
       case ASSERTED -> secrets.show(operand, "assert", value.at());
       case DROPPED -> {}
     }

@@ -1,6 +1,5 @@
 package dev.graded.processor.check.solve;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.graded.processor.check.body.Body;
 import dev.graded.processor.check.body.Step;
@@ -25,49 +24,100 @@ public final class Solver {
   private final Body body;
   private final Groups groups;
   private final @Nullable State[] before;
+  private final @Nullable State[] after;
+  private final Ledger[] lastJoined;
+  private final BitSet stale = new BitSet();
   private final Map<List<Object>, Integer> rises = new HashMap<>();
 
   private Solver(Body body) {
     this.body = body;
     this.groups = new Groups(body);
     this.before = new State[body.blocks().size()];
+    this.after = new State[before.length];
+    this.lastJoined = new Ledger[before.length];
   }
 
   public static Solution solve(Body body) {
-    Solver solver = new Solver(body);
-    if (solver.groups.count() > 0) {
-      solver.iterate();
-    }
-    return solver.judge();
+    return new Solver(body).solve();
   }
 
-  private void iterate() {
-    Transfer transfer = new Transfer(groups, null);
-    Ledger[] lastJoined = new Ledger[before.length];
+  /** Only the blocks of a loop need a pass of their own before they are judged. */
+  private Solution solve() {
+    Judge judge = new Judge();
+    Transfer judging = new Transfer(groups, judge);
+    Transfer trying = new Transfer(groups, null);
     Arrays.fill(lastJoined, Ledger.EMPTY);
-    BitSet work = new BitSet();
-    before[0] = new State(Ledger.EMPTY, FlagValues.UNKNOWN);
-    // The earliest block goes first, so that only loops make a block come up twice.
-    for (int at = 0, earliest; at >= 0; at = work.nextSetBit(earliest)) {
-      work.clear(at);
-      earliest = at;
-      Block<Step> block = body.blocks().get(at);
-      State out = transfer.after(block, requireNonNull(before[at]));
-      if (out == null) {
-        continue;
+    before[0] = groups.count() == 0 ? null : new State(Ledger.EMPTY, FlagValues.UNKNOWN);
+    stale.set(0);
+    int[] loopEnds = loopEnds();
+    int settled = -1;
+    for (int at = 0; at < before.length; at++) {
+      if (at > settled && loopEnds[at] >= at) {
+        settled = loopEnds[at];
+        for (int inner = at; inner <= settled; inner++) {
+          settled = Math.max(settled, loopEnds[inner]);
+        }
+        iterate(at, settled, trying);
       }
-      for (Block<Step> next : block.next()) {
-        int to = next.index();
-        State old = before[to];
-        State joined = old == null ? out : join(old, out, lastJoined[to], to > at ? null : next);
-        lastJoined[to] = out.ledger();
-        if (joined != old) {
-          before[to] = joined;
-          work.set(to);
-          earliest = Math.min(earliest, to);
+      State state = before[at];
+      if (state != null) {
+        Block<Step> block = body.blocks().get(at);
+        judge.enter(block);
+        after[at] = judging.after(block, state);
+        if (at > settled) {
+          pass(block, after[at]);
         }
       }
     }
+    return judge.conclude(new WaysOut(body, judging, after));
+  }
+
+  /** For each block, the last one with an edge back to it, or -1. */
+  private int[] loopEnds() {
+    int[] ends = new int[before.length];
+    Arrays.fill(ends, -1);
+    for (int at = 0; at < ends.length; at++) {
+      List<Block<Step>> next = body.blocks().get(at).next();
+      for (int i = 0; i < next.size(); i++) {
+        if (next.get(i).index() <= at) {
+          ends[next.get(i).index()] = at;
+        }
+      }
+    }
+    return ends;
+  }
+
+  /** The earliest block goes first, so that an inner loop settles before what follows it. */
+  private void iterate(int first, int last, Transfer transfer) {
+
+    for (int at = stale.nextSetBit(first); at >= 0 && at <= last; ) {
+      stale.clear(at);
+      Block<Step> block = body.blocks().get(at);
+      State state = before[at];
+      at = stale.nextSetBit(state == null ? at : pass(block, transfer.after(block, state)));
+    }
+  }
+
+  /**
+   * Hands the state after a block to those that follow, and gives the earliest that must be gone
+   * through.
+   */
+  private int pass(Block<Step> block, @Nullable State out) {
+    int earliest = block.index();
+    for (int i = 0; out != null && i < block.next().size(); i++) {
+      Block<Step> next = block.next().get(i);
+      int to = next.index();
+      State old = before[to];
+      State joined =
+          old == null ? out : join(old, out, lastJoined[to], to > block.index() ? null : next);
+      lastJoined[to] = out.ledger();
+      if (joined != old) {
+        before[to] = joined;
+        stale.set(to);
+        earliest = Math.min(earliest, to);
+      }
+    }
+    return earliest;
   }
 
   private State join(
@@ -117,19 +167,5 @@ public final class Solver {
     }
     all.add(added);
     return true;
-  }
-
-  private Solution judge() {
-    Judge judge = new Judge();
-    Transfer transfer = new Transfer(groups, judge);
-    @Nullable State[] after = new State[before.length];
-    for (Block<Step> block : body.blocks()) {
-      State state = before[block.index()];
-      if (state != null) {
-        judge.enter(block);
-        after[block.index()] = transfer.after(block, state);
-      }
-    }
-    return judge.conclude(new WaysOut(body, transfer, after));
   }
 }
