@@ -19,6 +19,7 @@
   <modules>
     <module>annotations</module>
     <module>processor</module>
+    <module>maven-plugin</module>
     <module>sample-app</module>
     <module>integrations</module>
     <module>integration-tests</module>
