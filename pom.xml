@@ -33,6 +33,7 @@
     <compiler.version>3.14.1</compiler.version>
     <jar.version>3.4.2</jar.version>
     <junit.version>5.14.5</junit.version>
+    <lombok.version>1.18.42</lombok.version>
     <resources.version>3.3.1</resources.version>
     <surefire.version>3.5.4</surefire.version>
     <truth.version>1.4.5</truth.version>

@@ -13,6 +13,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <mapstruct.version>1.6.3</mapstruct.version>
     <graded.scale>1</graded.scale>
     <graded.seed>1</graded.seed>
   </properties>
@@ -26,6 +27,11 @@
     <dependency>
       <groupId>dev.graded</groupId>
       <artifactId>graded-spring-boot</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.graded</groupId>
+      <artifactId>graded-maven-plugin</artifactId>
       <version>${project.version}</version>
     </dependency>
     <!-- For the examples in the manual. -->
@@ -118,6 +124,10 @@
             <artifact>tools.jackson.dataformat:jackson-dataformat-yaml:${jackson3.version}</artifact>
             <artifact>tools.jackson.dataformat:jackson-dataformat-xml:${jackson3.version}</artifact>
             <artifact>tools.jackson.dataformat:jackson-dataformat-cbor:${jackson3.version}</artifact>
+            <artifact>org.codehaus.mojo:build-helper-maven-plugin:3.6.1:maven-plugin</artifact>
+            <artifact>org.mapstruct:mapstruct:${mapstruct.version}</artifact>
+            <artifact>org.mapstruct:mapstruct-processor:${mapstruct.version}</artifact>
+            <artifact>org.projectlombok:lombok-mapstruct-binding:0.2.0</artifact>
           </extraArtifacts>
           <streamLogsOnFailures>true</streamLogsOnFailures>
         </configuration>
@@ -138,6 +148,10 @@
             <includes>
               <include>src/**/*.java</include>
             </includes>
+            <excludes>
+              <!-- Java 8, in Latin-1. -->
+              <exclude>src/it/*/legacy/**</exclude>
+            </excludes>
           </java>
         </configuration>
       </plugin>
@@ -147,6 +161,7 @@
           <systemPropertyVariables>
             <graded.version>${project.version}</graded.version>
             <compiler.version>${compiler.version}</compiler.version>
+            <lombok.version>${lombok.version}</lombok.version>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.graded.processor.message.Misuse;
 import dev.graded.processor.message.Problem;
+import dev.graded.processor.message.ReviewMessage;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -42,6 +43,12 @@ class ManualTest {
   }
 
   @Test
+  void eachMessageAboutBaselinesIsListedWithAFix() {
+    assertThat(entries("docs/adopting.md").keySet())
+        .containsExactlyElementsIn(names(ReviewMessage.values()));
+  }
+
+  @Test
   void theReadmeLinksToEveryPage() throws IOException {
     assertThat(README.find(Link.class).stream().map(Link::getDestination).toList())
         .containsAtLeastElementsIn(
@@ -54,13 +61,16 @@ class ManualTest {
         lines(
             Files.readString(Path.of("src/it/plain/pom.xml"))
                 .replace("@project.version@", System.getProperty("graded.version"))
+                .replace("@lombok.version@", System.getProperty("lombok.version"))
                 .replace("@compiler.version@", System.getProperty("compiler.version")));
-    FencedCodeBlock shown =
+    List<FencedCodeBlock> shown =
         README.find(FencedCodeBlock.class).stream()
             .filter(block -> block.getInfo().equals("xml"))
-            .findFirst()
-            .orElseThrow();
-    assertThat(tested).containsAtLeastElementsIn(lines(shown.getLiteral())).inOrder();
+            .toList();
+    assertThat(shown).isNotEmpty();
+    for (FencedCodeBlock block : shown) {
+      assertThat(tested).containsAtLeastElementsIn(lines(block.getLiteral())).inOrder();
+    }
   }
 
   @ParameterizedTest

@@ -88,6 +88,7 @@ class PlainJavacIT {
         new ProcessBuilder(
             javac,
             "-J-Duser.language=en",
+            "-Xplugin:Graded",
             "-cp",
             classPath,
             "-processorpath",

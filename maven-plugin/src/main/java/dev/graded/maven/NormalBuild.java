@@ -19,7 +19,7 @@ final class NormalBuild implements AutoCloseable {
   private final MavenSession session;
   private final LifecycleExecutor lifecycle;
   private final MojoExecution goal;
-  private final String phase;
+  private final MojoDescriptor forking;
   private final Set<String> compilerGoals;
   private final Map<String, List<MojoExecution>> plans;
 
@@ -28,10 +28,9 @@ final class NormalBuild implements AutoCloseable {
     this.session = session;
     this.lifecycle = lifecycle;
     this.goal = goal;
-    this.phase = tests ? "test-compile" : "compile";
     this.compilerGoals = tests ? Set.of("compile", "testCompile") : Set.of("compile");
-    MojoDescriptor forking = goal.getMojoDescriptor().clone();
-    forking.setExecutePhase(phase);
+    this.forking = goal.getMojoDescriptor().clone();
+    forking.setExecutePhase(tests ? "test-compile" : "compile");
     MojoExecution planned = new MojoExecution(forking);
     try {
       lifecycle.calculateForkedExecutions(planned, session);
@@ -44,10 +43,16 @@ final class NormalBuild implements AutoCloseable {
   /** The module as its build left it, with its generated source folders and its class path. */
   MavenProject compile(MavenProject module) throws LifecycleExecutionException {
     MavenProject built = module;
-    if (!module.hasLifecyclePhase(phase)) {
-      MojoExecution fork = new MojoExecution(goal.getMojoDescriptor(), goal.getExecutionId());
+    if (!module.hasLifecyclePhase(forking.getExecutePhase()) && !plan(module).isEmpty()) {
+      MojoExecution fork = new MojoExecution(forking, goal.getExecutionId());
       fork.setForkedExecutions(key(module), plan(module));
-      lifecycle.executeForkedExecutions(fork, session);
+      MavenProject top = session.getCurrentProject();
+      session.setCurrentProject(module);
+      try {
+        lifecycle.executeForkedExecutions(fork, session);
+      } finally {
+        session.setCurrentProject(top);
+      }
       built = module.getExecutionProject();
     }
     // Maven shows only the dependencies that the last goal asked for.

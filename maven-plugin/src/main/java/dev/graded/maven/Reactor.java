@@ -39,7 +39,7 @@ final class Reactor {
       String name = module.getArtifactId();
       log.info("Module " + ++number + " of " + modules.size() + ": " + name);
       if (!Collections.disjoint(upstream(module), unbuilt)) {
-        outcome.fail(name + " needs a module that does not build");
+        log.warn(name + " is not audited, as it needs a module that does not build.");
         continue;
       }
       try {

@@ -18,14 +18,17 @@ record BaselineLine(String rule, String file, String member, String variable) {
 
   static BaselineLine of(Remark remark, Path folder) {
     return new BaselineLine(
-        remark.rule(), name(remark.file(), folder), remark.member(), remark.variable());
+        remark.rule(),
+        name(remark.file(), folder),
+        composed(remark.member()),
+        composed(remark.variable()));
   }
 
   static String name(Path file, Path folder) {
     return composed(FileNames.relative(folder, file));
   }
 
-  // macOS spells the accents of a file's name in another way.
+  // macOS spells accents in another way.
   private static String composed(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
@@ -56,7 +59,7 @@ record BaselineLine(String rule, String file, String member, String variable) {
     return Optional.of(
         new BaselineLine(
             words.get(0),
-            composed(unescape(words.get(1).replace('\\', '/').replaceFirst("^\\./", ""))),
+            unescape(words.get(1).replace('\\', '/').replaceFirst("^\\./", "")),
             unescape(words.get(2)),
             unescape(words.get(3))));
   }
@@ -95,7 +98,7 @@ record BaselineLine(String rule, String file, String member, String variable) {
     try {
       return word.equals(NONE)
           ? ""
-          : URLDecoder.decode(word.replace("+", "%2B"), StandardCharsets.UTF_8);
+          : composed(URLDecoder.decode(word.replace("+", "%2B"), StandardCharsets.UTF_8));
     } catch (IllegalArgumentException malformed) {
       throw new IllegalArgumentException(
           "expected two hexadecimal digits after %. Write the sign itself as %25", malformed);

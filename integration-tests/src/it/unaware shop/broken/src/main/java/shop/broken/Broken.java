@@ -1,0 +1,3 @@
+package shop.broken;
+
+class Broken extends Absent {}

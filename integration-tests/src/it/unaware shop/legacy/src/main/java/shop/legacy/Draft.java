@@ -1,0 +1,3 @@
+package shop.legacy;
+
+class Draft extends Absent {}

@@ -1,0 +1,3 @@
+module shop.store {
+  exports shop.store;
+}
