@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** What the four runs of the Maven plugin in an outside project have left, and one bad set-up. */
+/** What the three runs of the Maven plugin in an outside project have left, and one bad set-up. */
 class AdoptionIT {
   private static final Path SHOP = Path.of("target/it/unaware shop");
 
@@ -26,7 +26,7 @@ class AdoptionIT {
 
   @Test
   void theFirstAuditFindsTheLeakOfEachModuleAndNoneInGeneratedCode() throws IOException {
-    assertThat(SarifReader.read(SHOP.resolve("target/first.sarif")).stream().map(Remark::variable))
+    assertThat(SarifReader.read(SHOP.resolve("target/graded.sarif")).stream().map(Remark::variable))
         .containsExactly("entrée", "in", "out");
     assertThat(run(1)).contains("Module 3 of 4: web");
     assertThat(run(1)).contains("Findings left out: 1 in generated sources");
@@ -40,15 +40,15 @@ class AdoptionIT {
             "legacy/src/main/java/shop/legacy/Menu.java Menu.first(String) entrée",
             "store/src/main/java/shop/store/disk/DiskShelf.java DiskShelf.first(String) in",
             "web/src/main/java/shop/web/Printer.java Printer.careless(Order) out");
-    assertThat(run(4)).containsMatch("Broken.java:\\[3,");
-    assertThat(run(4)).contains("The baseline was not written: broken does not build");
+    assertThat(run(3)).containsMatch("Broken.java:\\[3,");
+    assertThat(run(3)).contains("The baseline was not written: broken does not build");
   }
 
   @Test
   void theNextAuditFailsOnTheNewFindingAlone() throws IOException {
-    assertThat(run(3)).contains("1 new finding");
-    assertThat(run(3)).containsMatch("ERROR.* web.src.test.java.shop.web.Fixtures.java");
-    assertThat(run(3)).contains("accepts 3 of them. Lines that no longer apply: 0.");
+    assertThat(run(2)).contains("1 new finding");
+    assertThat(run(2)).containsMatch("ERROR.* web.src.test.java.shop.web.Fixtures.java");
+    assertThat(run(2)).contains("accepts 3 of them. Lines that no longer apply: 0.");
   }
 
   @Test
@@ -62,8 +62,7 @@ class AdoptionIT {
               "Order.class",
               "Printer.class");
     }
-    assertThat(run(2)).contains("all classes are up to date");
-    assertThat(run(2)).doesNotContain("Recompiling");
+    assertThat(run(2)).containsMatch("default-compile\\).* web.*\\R.*all classes are up to date");
   }
 
   @Test

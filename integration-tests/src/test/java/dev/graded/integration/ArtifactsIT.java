@@ -27,6 +27,7 @@ class ArtifactsIT {
     "annotations, -javadoc.jar, dev.graded/dev/graded/Box.html",
     "processor, .jar, META-INF/LICENSE",
     "processor, .jar, META-INF/gradle/incremental.annotation.processors",
+    "maven-plugin, .jar, META-INF/LICENSE",
     "processor, -sources.jar, dev/graded/processor/GradedProcessor.java",
     "processor, -javadoc.jar, dev/graded/processor/GradedProcessor.html"
   })
@@ -52,15 +53,17 @@ class ArtifactsIT {
   }
 
   @Test
-  void theProcessorKeepsItsJavaPoetToItself() throws IOException {
+  void theProcessorKeepsItsLibrariesToItself() throws IOException {
     ModuleDescriptor processor = descriptor("processor");
     assertThat(processor.name()).isEqualTo("dev.graded.processor");
-    assertThat(processor.packages()).contains("dev.graded.processor.shaded.javapoet");
+    assertThat(processor.packages())
+        .containsAtLeast(
+            "dev.graded.processor.shaded.javapoet", "dev.graded.processor.shaded.gson");
     assertThat(processor.packages().stream().filter(each -> !each.startsWith(processor.name())))
         .isEmpty();
     Path installed = Path.of("target/it-repository/dev/graded/graded-processor", VERSION);
     assertThat(Files.readString(installed.resolve("graded-processor-" + VERSION + ".pom")))
-        .doesNotContain("<artifactId>javapoet</artifactId>");
+        .doesNotContainMatch("<artifactId>(javapoet|gson)</artifactId>");
   }
 
   @ParameterizedTest

@@ -80,7 +80,7 @@ record CompilerSettings(Xpp3Dom configuration, ExpressionEvaluator evaluator, bo
     try {
       return expression == null || expression.isEmpty() ? null : evaluator.evaluate(expression);
     } catch (ExpressionEvaluationException failure) {
-      throw new IllegalStateException("The compiler plugin could evaluate " + expression, failure);
+      throw new IllegalStateException("cannot evaluate " + expression, failure);
     }
   }
 }

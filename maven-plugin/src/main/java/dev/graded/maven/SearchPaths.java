@@ -49,10 +49,12 @@ final class SearchPaths {
         ResolvePathsRequest.ofPaths(others)
             .setIncludeStatic(true)
             .setMainModuleDescriptor(home.resolve(DESCRIPTOR));
-    if (!command.isEmpty()) {
-      // That JDK may write class files that are too new for this one.
-      request.setJdkHome(Path.of(command.get(0)).resolve("../..").normalize());
-    }
+    // That JDK may write class files that are too new for this one.
+    command.stream()
+        .findFirst()
+        .map(javac -> Path.of(javac).resolve("../..").normalize())
+        .filter(jdk -> Files.exists(jdk.resolve("release")))
+        .ifPresent(request::setJdkHome);
     ResolvePathsResult<Path> result = new LocationManager().resolvePaths(request);
     String name = result.getMainModuleDescriptor().name();
     List<Path> modules = new ArrayList<>(List.of(home));
