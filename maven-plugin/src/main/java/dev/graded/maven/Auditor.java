@@ -26,7 +26,8 @@ final class Auditor implements AutoCloseable {
   record Result(List<Remark> remarks, Optional<Path> inferred) {}
 
   interface Compiler {
-    Javac.Run run(Compilation compilation, List<String> options, Path scratch) throws IOException;
+    JavacRunner.Run run(Compilation compilation, List<String> options, Path scratch)
+        throws IOException;
   }
 
   private final Log log;
@@ -51,7 +52,7 @@ final class Auditor implements AutoCloseable {
   /** Empty if javac fails, which is logged. {@code inferred} is what earlier results gave. */
   Optional<Result> audit(Compilation compilation, List<Path> inferred) throws IOException {
     int count = compilation.sources().size();
-    log.info("Auditing " + Report.count(count, "source file"));
+    log.info("Auditing " + FindingList.count(count, "source file"));
     Path folder = Files.createTempDirectory(scratch, "run");
     Path classes = Files.createDirectory(folder.resolve("classes"));
     Path sarif = folder.resolve("findings.sarif");
@@ -67,7 +68,7 @@ final class Auditor implements AutoCloseable {
     options.addAll(List.of("-implicit:none", "-d", classes.toString()));
     log.debug("javac " + compilation.options() + " " + options);
 
-    Javac.Run run = compiler.run(compilation, options, folder);
+    JavacRunner.Run run = compiler.run(compilation, options, folder);
     FileUtils.deleteDirectory(classes.toFile());
     boolean reported = Files.exists(sarif);
     List<Remark> remarks = reported ? SarifReader.read(sarif) : List.of();

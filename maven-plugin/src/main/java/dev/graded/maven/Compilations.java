@@ -62,7 +62,7 @@ final class Compilations {
       return Optional.empty();
     }
     JavacOptions own = new JavacOptions(settings);
-    List<String> command = Javac.command(settings, toolchain);
+    List<String> command = JavacRunner.command(settings, toolchain);
     List<String> options = own.language();
     options.addAll(
         own.allowsModules()

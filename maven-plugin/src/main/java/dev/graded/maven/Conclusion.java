@@ -1,6 +1,6 @@
 package dev.graded.maven;
 
-import static dev.graded.maven.Report.count;
+import static dev.graded.maven.FindingList.count;
 
 import dev.graded.processor.check.review.Baseline;
 import dev.graded.processor.check.review.Remark;
@@ -40,7 +40,7 @@ final class Conclusion {
   }
 
   /** The goal {@code audit}. */
-  void judge(Outcome outcome) throws ReviewException, MojoFailureException {
+  void judge(AuditOutcome outcome) throws ReviewException, MojoFailureException {
     List<Verdict> verdicts = new ArrayList<>();
     for (Remark remark : outcome.remarks()) {
       // A finding that is left out still uses its line, which therefore still applies.
@@ -57,7 +57,7 @@ final class Conclusion {
             .filter(verdict -> verdict.standing() != Standing.ACCEPTED)
             .map(Verdict::remark)
             .toList();
-    Report.print(shown, root, baseline.isPresent() ? log::error : log::warn);
+    FindingList.print(shown, root, baseline.isPresent() ? log::error : log::warn);
     summarize(outcome, verdicts);
     baseline.ifPresent(
         lines ->
@@ -80,7 +80,7 @@ final class Conclusion {
   }
 
   /** The goal {@code baseline}. */
-  void accept(Outcome outcome) throws ReviewException, MojoFailureException {
+  void accept(AuditOutcome outcome) throws ReviewException, MojoFailureException {
     requireWhole(outcome, "The baseline was not written");
     List<Remark> remarks =
         outcome.remarks().stream().filter(remark -> !exclusions.covers(remark)).toList();
@@ -91,7 +91,7 @@ final class Conclusion {
     log.info("Wrote them to " + name(baselineFile) + ". Keep that file with your sources.");
   }
 
-  private void summarize(Outcome outcome, List<Verdict> verdicts) throws ReviewException {
+  private void summarize(AuditOutcome outcome, List<Verdict> verdicts) throws ReviewException {
     SarifWriter.write(sarifFile, root, verdicts, outcome.failures().isEmpty());
     int excluded = outcome.remarks().size() - verdicts.size();
     if (excluded + outcome.generated() > 0) {
@@ -107,7 +107,7 @@ final class Conclusion {
                 name(sarifFile)));
   }
 
-  private static void requireWhole(Outcome outcome, String consequence)
+  private static void requireWhole(AuditOutcome outcome, String consequence)
       throws MojoFailureException {
     if (!outcome.failures().isEmpty()) {
       throw new MojoFailureException(

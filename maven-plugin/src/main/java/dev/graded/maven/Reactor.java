@@ -22,7 +22,7 @@ final class Reactor {
   private final Log log;
   private final MavenSession session;
   private final ToolchainManager toolchains;
-  private final Outcome outcome = new Outcome();
+  private final AuditOutcome outcome = new AuditOutcome();
   private final List<MavenProject> unbuilt = new ArrayList<>();
   private final Map<MavenProject, List<Path>> inferred = new HashMap<>();
 
@@ -32,7 +32,7 @@ final class Reactor {
     this.toolchains = toolchains;
   }
 
-  Outcome audit(NormalBuild build, Auditor auditor) throws IOException {
+  AuditOutcome audit(NormalBuild build, Auditor auditor) throws IOException {
     List<MavenProject> modules = List.copyOf(session.getProjects());
     int number = 0;
     for (MavenProject module : modules) {

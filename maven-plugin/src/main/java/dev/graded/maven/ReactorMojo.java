@@ -75,7 +75,7 @@ abstract class ReactorMojo extends AbstractMojo {
     try {
       Exclusions exclusions = Exclusions.of(root, excludeRules, excludePaths);
       Conclusion conclusion = new Conclusion(getLog(), root, baselineFile, sarifFile, exclusions);
-      Outcome outcome = audit(root);
+      AuditOutcome outcome = audit(root);
       if (writesTheBaseline()) {
         conclusion.accept(outcome);
       } else {
@@ -88,7 +88,7 @@ abstract class ReactorMojo extends AbstractMojo {
     }
   }
 
-  private Outcome audit(Path root) throws IOException, MojoExecutionException {
+  private AuditOutcome audit(Path root) throws IOException, MojoExecutionException {
     List<Path> checker =
         execution.getMojoDescriptor().getPluginDescriptor().getArtifacts().stream()
             .filter(artifact -> artifact.getGroupId().equals(execution.getGroupId()))
@@ -96,7 +96,7 @@ abstract class ReactorMojo extends AbstractMojo {
             .toList();
     List<Path> files = contracts.stream().map(root::resolve).toList();
     try (NormalBuild build = new NormalBuild(session, lifecycle, execution, includeTests);
-        Auditor auditor = new Auditor(getLog(), Javac::run, checker, files)) {
+        Auditor auditor = new Auditor(getLog(), JavacRunner::run, checker, files)) {
       return new Reactor(getLog(), session, toolchains).audit(build, auditor);
     }
   }

@@ -63,7 +63,7 @@ class AuditorTest {
   }
 
   private Optional<List<String>> members(boolean tests, String settings) throws Exception {
-    try (Auditor auditor = new Auditor(log, Javac::run, CHECKER, List.of())) {
+    try (Auditor auditor = new Auditor(log, JavacRunner::run, CHECKER, List.of())) {
       return auditor
           .audit(compilation(tests, settings).orElseThrow(), List.of())
           .map(result -> result.remarks().stream().map(Remark::member).toList());
@@ -141,7 +141,7 @@ class AuditorTest {
         (compilation, options, scratch) -> {
           options.stream().filter(each -> each.startsWith("-Xplugin")).forEach(flags::add);
           Files.writeString(scratch.resolve("inferred.txt"), "");
-          return Javac.run(compilation, options, scratch);
+          return JavacRunner.run(compilation, options, scratch);
         };
     Compilation compilation = compilation(false, "").orElseThrow();
     Path inferred;

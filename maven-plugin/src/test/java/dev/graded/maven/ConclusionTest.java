@@ -47,8 +47,8 @@ class ConclusionTest {
     return new Remark(rule, root.resolve(file), at, "A.f()", variable, text, line == 9, null);
   }
 
-  private Outcome outcome(Remark... remarks) {
-    Outcome outcome = new Outcome();
+  private AuditOutcome outcome(Remark... remarks) {
+    AuditOutcome outcome = new AuditOutcome();
     outcome.add(compilation(remarks), List.of(remarks));
     return outcome;
   }
@@ -92,7 +92,7 @@ class ConclusionTest {
     next().judge(outcome(moved));
     assertThat(log.text()).contains("accepts 1 of them. Lines that no longer apply: 1.");
 
-    Outcome worse = outcome(moved, remark(RULE, "A.java", 3, "fresh"));
+    AuditOutcome worse = outcome(moved, remark(RULE, "A.java", 3, "fresh"));
     assertThat(assertThrows(MojoFailureException.class, () -> next().judge(worse)))
         .hasMessageThat()
         .startsWith("1 new finding");
@@ -104,7 +104,7 @@ class ConclusionTest {
   void anIncompleteRunFailsAndLeavesTheBaselineAlone() throws Exception {
     next().accept(outcome(remark(RULE, "A.java", 1, "old")));
     String before = Files.readString(baseline());
-    Outcome partial = outcome();
+    AuditOutcome partial = outcome();
     partial.fail("web does not build");
     assertThrows(MojoFailureException.class, () -> next().accept(partial));
     assertThat(assertThrows(MojoFailureException.class, () -> next().judge(partial)))
@@ -155,7 +155,7 @@ class ConclusionTest {
   @Test
   void aFileThatIsCompiledTwiceCountsOnce() {
     Remark remark = remark(RULE, "A.java", 1, "in");
-    Outcome outcome = outcome(remark, remark);
+    AuditOutcome outcome = outcome(remark, remark);
     outcome.add(compilation(remark), List.of(remark, remark));
     assertThat(outcome.remarks()).hasSize(2);
   }

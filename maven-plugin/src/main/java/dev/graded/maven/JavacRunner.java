@@ -17,10 +17,10 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
 /** Runs javac as the compiler plugin would: in Maven's JVM, or as a process. */
-final class Javac {
+final class JavacRunner {
   record Run(boolean succeeded, String log) {}
 
-  private Javac() {}
+  private JavacRunner() {}
 
   /** The command of a {@link Compilation}. A JDK too old for the checker gives way to Maven's. */
   static List<String> command(CompilerSettings settings, Optional<String> toolchain)

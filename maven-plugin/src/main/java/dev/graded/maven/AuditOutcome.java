@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 
 /** What the audit of all modules came to. */
-final class Outcome {
+final class AuditOutcome {
   private final List<Remark> remarks = new ArrayList<>();
   private final Set<Path> checked = new HashSet<>();
   private final List<String> failures = new ArrayList<>();

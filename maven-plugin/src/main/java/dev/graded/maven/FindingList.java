@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** Findings as the log shows them. */
-final class Report {
-  private Report() {}
+final class FindingList {
+  private FindingList() {}
 
   /** Prints them by file, and then a count for each rule. They must be in the order of reading. */
   static void print(List<Remark> remarks, Path root, Consumer<String> log) {
