@@ -1,5 +1,6 @@
 package dev.graded.maven;
 
+import java.io.File;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,7 +44,10 @@ final class NormalBuild implements AutoCloseable {
   /** The module as its build left it, with its generated source folders and its class path. */
   MavenProject compile(MavenProject module) throws LifecycleExecutionException {
     MavenProject built = module;
-    if (!module.hasLifecyclePhase(forking.getExecutePhase()) && !plan(module).isEmpty()) {
+    // The module's list of phases would not do, as any earlier fork has added to it.
+    File jar = module.getArtifact().getFile();
+    boolean packaged = jar != null && jar.isFile();
+    if (!packaged && !plan(module).isEmpty()) {
       MojoExecution fork = new MojoExecution(forking, goal.getExecutionId());
       fork.setForkedExecutions(key(module), plan(module));
       MavenProject top = session.getCurrentProject();
