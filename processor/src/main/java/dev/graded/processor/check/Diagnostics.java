@@ -84,6 +84,10 @@ final class Diagnostics {
     return (misuse, arguments) -> report(member, tree, misuse, List.of(arguments));
   }
 
+  void note(Tree at, String text) {
+    trees.printMessage(Diagnostic.Kind.NOTE, text, at, root.getCompilationUnit());
+  }
+
   void failure(Tree tree, Object name, Throwable failure) {
     print(options.failureSeverity(), tree, Misuse.INTERNAL_FAILURE, name, failure);
   }

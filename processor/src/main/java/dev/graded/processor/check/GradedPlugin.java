@@ -115,9 +115,10 @@ public final class GradedPlugin implements Plugin {
       if (JavaTypes.isAnnotated(event.getTypeElement(), "dev.graded.runtime.Generated")) {
         return;
       }
-      new IdleAnnotations(trees).scan(path, null);
+
       Source source = new Source(trees, task.getTypes(), hierarchy(), path);
       Diagnostics diagnostics = new Diagnostics(trees, source, path, options, review);
+      new IdleAnnotations(source, diagnostics).scan(type, null);
       if (catalog == null) {
         catalog = setUp(type, diagnostics);
       }

@@ -3,10 +3,13 @@ package dev.graded.processor.check;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ModifiersTree;
-import com.sun.source.util.TreePath;
-import com.sun.source.util.TreePathScanner;
-import com.sun.source.util.Trees;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreeScanner;
+import dev.graded.processor.check.lower.Source;
 import dev.graded.processor.message.Problem;
 import java.util.Set;
 import javax.lang.model.element.Element;
@@ -16,41 +19,51 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
-import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a note for each annotation of ours that can have no effect where it stands. This is no job
  * for the processor, which is not shown what is declared inside a method.
  */
-final class IdleAnnotations extends TreePathScanner<@Nullable Void, @Nullable Void> {
+final class IdleAnnotations extends TreeScanner<@Nullable Void, @Nullable Void> {
   private static final String OURS = "dev.graded.";
 
-  private final Trees trees;
+  private final Source source;
+  private final Diagnostics diagnostics;
 
-  IdleAnnotations(Trees trees) {
-    this.trees = trees;
+  IdleAnnotations(Source source, Diagnostics diagnostics) {
+    this.source = source;
+    this.diagnostics = diagnostics;
   }
 
   @Override
-  public @Nullable Void visitModifiers(ModifiersTree modifiers, @Nullable Void unused) {
+  public @Nullable Void visitClass(ClassTree tree, @Nullable Void unused) {
+    check(tree, tree.getModifiers());
+    return scan(tree.getMembers(), null);
+  }
+
+  @Override
+  public @Nullable Void visitMethod(MethodTree tree, @Nullable Void unused) {
+    check(tree, tree.getModifiers());
+    return scan(tree.getBody(), null);
+  }
+
+  @Override
+  public @Nullable Void visitVariable(VariableTree tree, @Nullable Void unused) {
+    return scan(tree.getInitializer(), null);
+  }
+
+  private void check(Tree declaration, ModifiersTree modifiers) {
     for (AnnotationTree annotation : modifiers.getAnnotations()) {
-      TreePath name =
-          new TreePath(new TreePath(getCurrentPath(), annotation), annotation.getAnnotationType());
-      if (trees.getElement(name) instanceof TypeElement kind
+      if (source.element(annotation.getAnnotationType()) instanceof TypeElement kind
           && kind.getQualifiedName().toString().startsWith(OURS)) {
         String title = kind.getQualifiedName().toString().replaceFirst("dev.graded.(grade.)?", "");
-        String why = why(title, trees.getElement(getCurrentPath().getParentPath()));
+        String why = why(title, source.element(declaration));
         if (why != null) {
-          trees.printMessage(
-              Diagnostic.Kind.NOTE,
-              Problem.NO_EFFECT.text(title, why),
-              annotation,
-              name.getCompilationUnit());
+          diagnostics.note(annotation, Problem.NO_EFFECT.text(title, why));
         }
       }
     }
-    return null;
   }
 
   private static @Nullable String why(String annotation, @Nullable Element declared) {

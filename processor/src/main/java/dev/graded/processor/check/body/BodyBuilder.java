@@ -3,6 +3,7 @@ package dev.graded.processor.check.body;
 import dev.graded.grade.Usage;
 import dev.graded.processor.check.graph.GraphBuilder;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,9 @@ public final class BodyBuilder extends GraphBuilder<Step> {
   private final List<Step> written = new ArrayList<>();
   private Repetition once = new Repetition(List.of(), Budget.ONCE, "", null);
   private int deepestScope = -1;
+
+  /** The scopes that have got a variable since they were last closed. */
+  private final BitSet occupied = new BitSet();
 
   public Body build() {
     return new Body(blocks(), variables, flags);
@@ -27,6 +31,7 @@ public final class BodyBuilder extends GraphBuilder<Step> {
     Variable variable = new Variable(variables.size(), declaration, inScope, functions().size());
     variables.add(variable);
     deepestScope = Math.max(deepestScope, inScope);
+    occupied.set(inScope);
     return variable;
   }
 
@@ -52,9 +57,12 @@ public final class BodyBuilder extends GraphBuilder<Step> {
     return List.copyOf(written.subList(mark, written.size()));
   }
 
-  /** How many variables there are so far. */
-  public int variables() {
-    return variables.size();
+  /** A scope ends, after which no more steps are written inside it. */
+  public void close(int scope) {
+    if (occupied.length() > scope) {
+      occupied.clear(scope, occupied.length());
+      emit(new Step.Leave(scope, Step.Way.NORMAL));
+    }
   }
 
   /** Ends the variables that lie inside {@code scope} or more scopes. */

@@ -56,6 +56,9 @@ public final class Budgets {
   private final GradeTerms grades;
   private final TypeFilter filter;
   private final boolean strict;
+  private @Nullable TypeMirror lastType;
+  private @Nullable Assumptions lastAssumed;
+  private @Nullable Budget lastBudget;
   private final Map<List<Object>, Optional<Budget>> known = new HashMap<>();
 
   Budgets(
@@ -78,10 +81,21 @@ public final class Budgets {
   }
 
   /** What a value of the type allows, or null if it is not tracked. */
+  @SuppressWarnings({
+    "ReferenceEquality",
+    "TypeEquals"
+  }) // The rules ask about one value many times in a row.
   public @Nullable Budget of(TypeMirror mirror, Assumptions assumed) {
-    if (!filter.concerns(mirror)) {
-      return null;
+    if (mirror != lastType || assumed != lastAssumed) {
+      Budget budget = filter.concerns(mirror) ? lookUp(mirror, assumed) : null;
+      lastType = mirror;
+      lastAssumed = assumed;
+      lastBudget = budget;
     }
+    return lastBudget;
+  }
+
+  private @Nullable Budget lookUp(TypeMirror mirror, Assumptions assumed) {
     TypeMirror type = trackedBound(mirror, assumed);
     List<Object> key = JavaTypes.key(type);
     key.add(assumed);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.graded.processor.check.graph.GraphBuilder;
 import dev.graded.processor.check.graph.Site;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -32,6 +33,10 @@ public final class FlowBuilder extends GraphBuilder<Op> {
   private int operandLists;
   private int resourceLists;
   private int temps;
+
+  /** The open scopes in which a variable or a value may have been made. */
+  private final BitSet used = new BitSet();
+
   private boolean erroneous;
 
   public Member build(TypeElement owner, @Nullable Element declared, boolean isStatic, Flow flow) {
@@ -58,6 +63,7 @@ public final class FlowBuilder extends GraphBuilder<Op> {
   public void declares(Site at, TypeMirror type) {
     erroneous |= type.getKind() == TypeKind.ERROR;
     declarations.add(at);
+    used.set(scope());
   }
 
   /** Notes code that javac could not resolve. */
@@ -70,6 +76,9 @@ public final class FlowBuilder extends GraphBuilder<Op> {
   }
 
   public Temp temp(Temp.Kind kind, TypeMirror type, Site at, int scope) {
+    if (scope != scope()) {
+      used.set(scope);
+    }
     erroneous |= type.getKind() == TypeKind.ERROR;
     return new Temp(temps++, kind, type, at, scope);
   }
@@ -172,11 +181,12 @@ public final class FlowBuilder extends GraphBuilder<Op> {
           earlier.source instanceof Op.Assigned assigned
               ? assigned.variable()
               : requireNonNull(earlier.variable());
-      earlier.overtaken |=
-          variable != null
-              ? variable.equals(read)
-              : read.getKind() == ElementKind.FIELD
-                  && !read.getModifiers().contains(Modifier.FINAL);
+      if (variable != null
+          ? variable.equals(read)
+          : read.getKind() == ElementKind.FIELD && !read.getModifiers().contains(Modifier.FINAL)) {
+        earlier.overtaken = true;
+        used.set(earlier.scope());
+      }
     }
   }
 
@@ -188,20 +198,53 @@ public final class FlowBuilder extends GraphBuilder<Op> {
     return resource;
   }
 
-  /** Opens a scope, for {@link #leave}. */
+  @Override
+  public void emit(Op op) {
+    if (mayMakeAValue(op)) {
+      used.set(scope());
+    }
+    super.emit(op);
+  }
+
+  /** Reading or testing a local makes nothing that a scope would have to end. */
+  private static boolean mayMakeAValue(Op op) {
+    return op instanceof Op.Read read
+        ? read.variable().getKind() == ElementKind.FIELD
+        : !(op instanceof Op.Mention
+            || op instanceof Op.Trap
+            || op instanceof Op.Test
+            || op instanceof Op.Jump
+            || op instanceof Op.Exit);
+  }
+
+  /** Opens a scope, for {@link #close}. */
   public void open() {
-    emit(new Op.Enter(scope() + 1));
     setScope(scope() + 1);
+    used.clear(scope());
   }
 
   /** Goes out to where {@code outer} scopes are open. */
   public void leave(int outer, Op.Way way) {
-    emit(new Op.Leave(outer + 1, way));
+    super.emit(new Op.Leave(outer + 1, way));
     setScope(outer);
+  }
+
+  /**
+   * Ends the innermost scope on one of several paths, of which a later one will {@linkplain #close
+   * close} it.
+   */
+  public void closeHere() {
+    if (used.get(scope())) {
+      super.emit(new Op.Leave(scope(), Op.Way.JUMP));
+    }
   }
 
   /** Ends the innermost scope. */
   public void close() {
-    leave(scope() - 1, Op.Way.END);
+    if (used.get(scope())) {
+      leave(scope() - 1, Op.Way.END);
+    } else {
+      setScope(scope() - 1);
+    }
   }
 }

@@ -25,11 +25,6 @@ final class FlowPrinter extends GraphPrinter<Op> {
   private final Map<Temp, Integer> numbers = new HashMap<>();
 
   @Override
-  protected boolean isShown(Op op) {
-    return !(op instanceof Op.Enter);
-  }
-
-  @Override
   protected List<Block<Op>> exits(Op op) {
     Unwind unwind = unwind(op);
     List<Block<Op>> handlers = new ArrayList<>();

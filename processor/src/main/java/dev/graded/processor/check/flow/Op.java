@@ -190,9 +190,6 @@ public sealed interface Op {
 
   // Scopes and exits
 
-  /** A scope opens. */
-  record Enter(int scope) implements Op {}
-
   /** The variables and values end that lie inside {@code scope} or more scopes. */
   record Leave(int scope, Way way) implements Op {}
 

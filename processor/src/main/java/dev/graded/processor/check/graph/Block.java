@@ -6,9 +6,10 @@ import java.util.List;
 /** Instructions that run in order. Control may then go on to any of the next blocks. */
 public final class Block<T> {
   final List<T> steps = new ArrayList<>(0);
+  int[] scopes = {};
   final List<Block<T>> next = new ArrayList<>(2);
   int index = -1;
-  int scope;
+
   boolean reachable;
   boolean reentered;
 
@@ -22,11 +23,6 @@ public final class Block<T> {
     return index;
   }
 
-  /** How many scopes are open where it starts. */
-  public int scope() {
-    return scope;
-  }
-
   /** Whether some path from the start leads here through earlier blocks. */
   public boolean isReachable() {
     return reachable;
@@ -35,6 +31,11 @@ public final class Block<T> {
   /** Whether an edge leads back to it. */
   public boolean isReentered() {
     return reentered;
+  }
+
+  /** How many scopes are open at one of its steps. */
+  public int scope(int step) {
+    return scopes[step];
   }
 
   public List<T> steps() {

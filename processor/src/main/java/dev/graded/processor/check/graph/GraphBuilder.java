@@ -1,6 +1,7 @@
 package dev.graded.processor.check.graph;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -31,6 +32,11 @@ public class GraphBuilder<T> {
     if (givenOut) {
       start();
     }
+    int at = current.steps.size();
+    if (at == current.scopes.length) {
+      current.scopes = Arrays.copyOf(current.scopes, 2 * at + 4);
+    }
+    current.scopes[at] = scope;
     current.steps.add(step);
   }
 
@@ -98,7 +104,7 @@ public class GraphBuilder<T> {
   /** Goes on at the start of a block that was reserved. */
   public final void enter(Block<T> block) {
     block.index = entered++;
-    block.scope = scope;
+
     blocks.add(block);
     current = block;
     givenOut = false;

@@ -19,10 +19,6 @@ public abstract class GraphPrinter<T> {
   /** A step as text, in one or more lines. */
   protected abstract String text(T step);
 
-  protected boolean isShown(T step) {
-    return true;
-  }
-
   /** The blocks that a step may go to, beside the next step. */
   protected List<Block<T>> exits(T step) {
     return List.of();
@@ -58,9 +54,7 @@ public abstract class GraphPrinter<T> {
       text.append('b').append(labels.get(head)).append(":\n");
       List<Block<T>> next = List.of(head);
       do {
-        next.get(0).steps().stream()
-            .filter(this::isShown)
-            .forEach(step -> text.append(text(step).indent(2)));
+        next.get(0).steps().forEach(step -> text.append(text(step).indent(2)));
         next = shown(next.get(0).next());
       } while (next.size() == 1 && !labels.containsKey(next.get(0)));
       text.append(next.isEmpty() ? "" : "  goto " + labels(next) + "\n");
@@ -81,7 +75,7 @@ public abstract class GraphPrinter<T> {
     for (var work = new ArrayDeque<>(starts); !work.isEmpty(); ) {
       Block<T> next = work.pop();
       if (seen.add(next)) {
-        if (next.steps().stream().anyMatch(this::isShown)) {
+        if (!next.steps().isEmpty()) {
           found.add(next);
         } else {
           work.addAll(next.next());

@@ -83,12 +83,12 @@ final class Conditions extends Stage {
     flow.open();
     Temp value = walker.evaluate(tree);
     flow.pass(value, new Op.Mention(Op.Role.CONSULTED, value));
-    int inside = flow.scope();
+
     Block<Op> fork = flow.here();
     flow.emit(new Op.Test(value, false));
-    flow.close();
+    flow.closeHere();
     Block<Op> otherwise = flow.resume(fork);
-    flow.setScope(inside);
+
     flow.emit(new Op.Test(value, true));
     flow.close();
     return otherwise;

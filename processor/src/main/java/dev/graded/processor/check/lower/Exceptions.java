@@ -9,10 +9,8 @@ import dev.graded.processor.check.graph.Block;
 import dev.graded.processor.check.types.Hierarchy;
 import dev.graded.processor.check.types.JavaTypes;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
@@ -28,8 +26,7 @@ final class Exceptions {
   /** What some code may throw. */
   final class Handler {
     private final List<Raised> raised = new ArrayList<>(2);
-    private final Map<Set<TypeElement>, Raised> declared = new HashMap<>();
-    private final Map<Set<TypeElement>, Raised> undeclared = new HashMap<>();
+
     private final int scope = flow.scope();
     private final boolean outermost = handler == null;
     private @Nullable Unwind plain;
@@ -39,14 +36,13 @@ final class Exceptions {
     }
 
     private Block<Op> block(Op.Way way, Set<TypeElement> classes) {
-      Map<Set<TypeElement>, Raised> known = way == Op.Way.DECLARED ? declared : undeclared;
-      Raised found = known.get(classes);
-      if (found == null) {
-        found = new Raised(way, classes, flow.reserve());
-        known.put(classes, found);
-        raised.add(found);
+      for (int i = 0; i < raised.size(); i++) {
+        if (raised.get(i).way == way && raised.get(i).classes.equals(classes)) {
+          return raised.get(i).block;
+        }
       }
-      return found.block;
+      raised.add(new Raised(way, classes, flow.reserve()));
+      return raised.get(raised.size() - 1).block;
     }
 
     /** Goes on, outside the code, from where these exceptions arrive. */
@@ -57,19 +53,23 @@ final class Exceptions {
 
     /** The same for all that leave one way. Gives their classes, which are none if nothing does. */
     Set<TypeElement> arrive(Op.Way way) {
-      Set<TypeElement> classes = new LinkedHashSet<>();
-      List<Block<Op>> sources = new ArrayList<>();
-      for (Raised some : raised) {
+      Set<TypeElement> classes = Set.of();
+      Block<Op> earlier = null;
+      for (int i = 0; i < raised.size(); i++) {
+        Raised some = raised.get(i);
         if (some.way == way) {
           flow.enter(some.block);
-          sources.add(flow.here());
-          classes.addAll(some.classes);
+          if (earlier == null) {
+            classes = some.classes;
+          } else {
+            flow.join(List.of(earlier, flow.here()));
+            classes = new LinkedHashSet<>(classes);
+            classes.addAll(some.classes);
+          }
+          earlier = flow.here();
         }
       }
-      if (sources.size() > 1) {
-        flow.join(sources);
-      }
-      if (!sources.isEmpty()) {
+      if (earlier != null) {
         flow.leave(scope, way);
       }
       return classes;

@@ -5,6 +5,7 @@ import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ErroneousTree;
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.SwitchExpressionTree;
@@ -52,13 +53,20 @@ final class Expressions extends Stage {
 
   void mention(Op.Role role, Tree expression) {
     if (Syntax.branches(expression)) {
-      each(expression, value -> flow.emit(new Op.Mention(role, value)));
-    } else if (!(expression instanceof LiteralTree)) {
-      Temp value = walker.evaluate(expression);
-      if (value.source() != null) {
-        flow.emit(new Op.Mention(role, value));
-      }
+      each(expression, value -> mention(role, value));
+    } else if (!(expression instanceof LiteralTree) && !isNumber(expression)) {
+      mention(role, walker.evaluate(expression));
     }
+  }
+
+  private void mention(Op.Role role, Temp value) {
+    if (value.source() != null) {
+      flow.emit(new Op.Mention(role, value));
+    }
+  }
+
+  private boolean isNumber(Tree tree) {
+    return tree instanceof IdentifierTree && numbers.contains(source.element(tree));
   }
 
   /** A conditional or switch expression, whose branches meet in one value. */
@@ -144,6 +152,12 @@ final class Expressions extends Stage {
   }
 
   private Temp update(Tree tree, Tree target) {
+    if (isNumber(target)) {
+      if (tree instanceof CompoundAssignmentTree update) {
+        operand(tree, update.getExpression(), new ArrayList<>());
+      }
+      return temp(tree);
+    }
     int earlier = flow.waitingReads();
     Temp old = walker.evaluate(target);
     flow.emit(new Op.Mention(Op.Role.CONSULTED, old));

@@ -13,6 +13,7 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import dev.graded.processor.check.flow.Flow;
+import dev.graded.processor.check.flow.Local;
 import dev.graded.processor.check.flow.Op;
 import dev.graded.processor.check.flow.Temp;
 import dev.graded.processor.check.graph.Site;
@@ -108,7 +109,7 @@ final class Functions extends Stage {
   }
 
   private void method(MethodTree tree, ExecutableElement element) {
-    parameters(tree.getParameters());
+    parameters(tree.getParameters(), true);
     walker.statement(tree.getBody());
     if (storesUnseen(tree, element)) {
       List<VariableElement> fields = JavaTypes.components(JavaTypes.owner(element));
@@ -140,10 +141,15 @@ final class Functions extends Stage {
             });
   }
 
-  private void parameters(List<? extends VariableTree> trees) {
+  /** Those of a lambda also answer to annotations elsewhere. */
+  private void parameters(List<? extends VariableTree> trees, boolean ofAMethod) {
     int index = 0;
     for (VariableTree tree : trees) {
-      flow.emit(new Op.Parameter(index++, local(tree)));
+      Local local = local(tree);
+      flow.emit(new Op.Parameter(index++, local));
+      if (ofAMethod) {
+        noteNumber(local);
+      }
     }
   }
 
@@ -156,7 +162,7 @@ final class Functions extends Stage {
             method,
             tree,
             () -> {
-              parameters(tree.getParameters());
+              parameters(tree.getParameters(), false);
               if (!(body instanceof ExpressionTree)) {
                 walker.statement(body);
               } else if (method != null && method.getReturnType().getKind() == TypeKind.VOID) {
@@ -206,7 +212,9 @@ final class Functions extends Stage {
     Temp receiver = unbound ? arguments.remove(0) : constructs ? null : qualifier;
     boolean dropsResult = signature.getReturnType().getKind() == TypeKind.VOID;
     TypeMirror type = signature.getReturnType();
-    if (dropsResult || method.getReturnType().getKind().isPrimitive()) {
+    if (method.getReturnType().getKind().isPrimitive()) {
+      type = method.getReturnType();
+    } else if (dropsResult) {
       type = constructs ? qualifier.type() : returned(method, receiver, arguments);
     }
     Temp result =

@@ -19,6 +19,7 @@ import dev.graded.processor.check.flow.Op;
 import dev.graded.processor.check.flow.Temp;
 import dev.graded.processor.check.graph.Block;
 import dev.graded.processor.check.types.JavaTypes;
+import java.util.HashSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javax.lang.model.element.Element;
@@ -38,7 +39,8 @@ public final class Lowering {
   private Lowering(Source source, Predicate<Element> worthCounting) {
     Exceptions exceptions = new Exceptions(flow, source.hierarchy());
     var tools =
-        new Stage.Tools(source, flow, exceptions, new Jumps(flow, exceptions), new Dispatch());
+        new Stage.Tools(
+            source, flow, exceptions, new Jumps(flow, exceptions), new Dispatch(), new HashSet<>());
     Patterns patterns = new Patterns(tools);
     Switches switches = new Switches(tools, patterns);
     variables = new Variables(tools);

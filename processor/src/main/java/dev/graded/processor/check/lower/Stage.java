@@ -10,7 +10,10 @@ import dev.graded.processor.check.flow.Temp;
 import dev.graded.processor.check.graph.Site;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
 
 /** What each class that handles one kind of syntax works with. */
 abstract class Stage {
@@ -20,9 +23,20 @@ abstract class Stage {
   final Jumps jumps;
   final Walker walker;
 
+  /**
+   * The primitive locals that no annotation and no call can make count, so that arithmetic on them
+   * does nothing.
+   */
+  final Set<Element> numbers;
+
   /** The same for all of one member. */
   record Tools(
-      Source source, FlowBuilder flow, Exceptions exceptions, Jumps jumps, Walker walker) {}
+      Source source,
+      FlowBuilder flow,
+      Exceptions exceptions,
+      Jumps jumps,
+      Walker walker,
+      Set<Element> numbers) {}
 
   Stage(Tools tools) {
     this.source = tools.source;
@@ -30,6 +44,7 @@ abstract class Stage {
     this.exceptions = tools.exceptions;
     this.jumps = tools.jumps;
     this.walker = tools.walker;
+    this.numbers = tools.numbers;
   }
 
   /** A value for an expression, which an operation is still to give. */
@@ -49,6 +64,15 @@ abstract class Stage {
     Site at = source.site(tree);
     flow.declares(at, element.asType());
     return new Local(element, flow.scope(), at, source.isSilenced(tree, element));
+  }
+
+  final void noteNumber(Local local) {
+    VariableElement element = local.element();
+    if (element.asType().getKind().isPrimitive()
+        && element.asType().getKind() != TypeKind.BOOLEAN
+        && element.getAnnotationMirrors().isEmpty()) {
+      numbers.add(element);
+    }
   }
 
   final List<Temp> evaluate(List<? extends Tree> operands) {

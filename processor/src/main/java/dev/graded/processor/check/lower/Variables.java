@@ -55,6 +55,9 @@ final class Variables extends Stage {
       flow.open();
       Temp first = walker.evaluate(value);
       flow.pass(first, new Op.Declare(local, first));
+      if (first.source() == null) {
+        noteNumber(local);
+      }
       flow.close();
     }
   }

@@ -7,7 +7,6 @@ import dev.graded.processor.check.flow.Unwind;
 import dev.graded.processor.check.graph.Block;
 import dev.graded.processor.check.graph.Site;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
@@ -20,9 +19,6 @@ final class Edges extends Rule {
 
   private final List<@Nullable List<Block<Step>>> sources;
   private final List<@Nullable Block<Step>> starts;
-
-  /** For each scope that is open, how many variables there were when it opened. */
-  private int[] variablesBefore = new int[16];
 
   Edges(Steps emit) {
     super(emit);
@@ -41,6 +37,7 @@ final class Edges extends Rule {
       if (enter(block)) {
         List<Op> ops = block.steps();
         for (int i = 0; i < ops.size(); i++) {
+          builder.setScope(block.scope(i));
           apply(ops.get(i), rules, ends);
         }
         for (int i = 0; i < block.next().size(); i++) {
@@ -61,7 +58,7 @@ final class Edges extends Rule {
    */
   private boolean enter(Block<Op> block) {
     List<Block<Step>> from = sources.get(block.index());
-    builder.setScope(block.scope());
+
     boolean empty = block.steps().isEmpty();
     if (from == null
         && (block.isReachable()
@@ -81,19 +78,13 @@ final class Edges extends Rule {
   }
 
   private void apply(Op op, Consumer<Op> rules, List<End> ends) {
-    if (op instanceof Op.Enter enter) {
-      builder.setScope(enter.scope());
-      if (enter.scope() >= variablesBefore.length) {
-        variablesBefore = Arrays.copyOf(variablesBefore, 2 * enter.scope());
-      }
-      variablesBefore[enter.scope()] = builder.variables();
-    } else if (op instanceof Op.Leave leave) {
-      builder.setScope(leave.scope() - 1);
-      if (leave.way() != Op.Way.END
-          || leave.scope() >= variablesBefore.length
-          || variablesBefore[leave.scope()] < builder.variables()) {
+    if (op instanceof Op.Leave leave) {
+      if (leave.way() == Op.Way.END) {
+        builder.close(leave.scope());
+      } else {
         builder.leave(leave.scope(), way(leave.way()));
       }
+
     } else if (op instanceof Op.Exit exit) {
       ends.add(new End(way(exit.way()), builder.here(), exit.onward()));
     } else if (op instanceof Op.Jump jump) {

@@ -87,7 +87,7 @@ final class Values extends Rule {
                 "",
                 null),
             variable,
-            builder.scope());
+            result.scope());
     if (parts.isLending(variable)) {
       parts.lend(copy);
     }
