@@ -1,10 +1,15 @@
 package dev.graded.processor.check;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.Tree;
 import dev.graded.processor.check.contract.Catalog;
+import dev.graded.processor.check.contract.Inferences;
 import dev.graded.processor.check.infer.Inference;
+import dev.graded.processor.check.infer.InferredLines;
 import dev.graded.processor.check.lower.Source;
+import java.util.List;
 import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -22,14 +27,36 @@ final class Checker {
 
   /** Makes a top-level class known, before any is checked. */
   void add(Source source, ClassTree tree) {
-    sources.add(source, tree);
+    if (catalog.isAudit()) {
+      sources.addAll(source, tree);
+    } else {
+      sources.add(source, tree);
+    }
+  }
+
+  /** What the audit has learnt, as the lines of a contract file. */
+  List<String> inferred() {
+    return InferredLines.of(catalog, requireNonNull(inference.inferences()), sources.classes());
+  }
+
+  /** Whether a lock or a secret may get to a member, though it mentions neither. */
+  private boolean isReached(Tree member) {
+    Inferences all = inference.inferences();
+    return all != null
+        && sources.calls(
+            member,
+            method ->
+                catalog.acquires(method)
+                    || catalog.releases(method)
+                    || all.mayLock(method)
+                    || all.mayReveal(method));
   }
 
   /** Checks a class and its member classes. */
   void check(@Nullable Element type, Diagnostics diagnostics) {
     ClassSource code = sources.of(type);
     if (code != null && !code.source.isSilenced(code.tree)) {
-      new ClassChecker(code, catalog, inference, diagnostics).check();
+      new ClassChecker(code, catalog, inference, diagnostics, this::isReached).check();
       for (Tree member : code.tree.getMembers()) {
         if (member instanceof ClassTree) {
           check(code.source.element(member), diagnostics);

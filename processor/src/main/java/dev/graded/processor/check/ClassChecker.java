@@ -16,6 +16,8 @@ import dev.graded.processor.check.report.Message;
 import dev.graded.processor.check.report.Wording;
 import dev.graded.processor.check.rules.Analysis;
 import dev.graded.processor.check.rules.FieldDuties;
+import dev.graded.processor.check.rules.LockDuties;
+import dev.graded.processor.check.rules.Probe;
 import dev.graded.processor.check.rules.Translation;
 import dev.graded.processor.check.solve.Finding;
 import dev.graded.processor.check.stores.StoredBoxes;
@@ -26,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import javax.lang.model.element.ExecutableElement;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +39,17 @@ final class ClassChecker {
   private final Catalog catalog;
   private final Inference inference;
   private final Diagnostics diagnostics;
+  private final Predicate<Tree> isReached;
   private final DeclarationChecks declarations;
   private final Map<Tree, Analysis> strictMembers = new LinkedHashMap<>();
 
-  ClassChecker(ClassSource code, Catalog catalog, Inference inference, Diagnostics diagnostics) {
+  ClassChecker(
+      ClassSource code,
+      Catalog catalog,
+      Inference inference,
+      Diagnostics diagnostics,
+      Predicate<Tree> isReached) {
+    this.isReached = isReached;
     this.code = code;
     this.source = code.source;
     this.catalog = catalog;
@@ -66,7 +76,7 @@ final class ClassChecker {
 
   private void member(Tree tree) {
     boolean strict = code.isStrict(tree);
-    if (!(strict && hasFields()) && !code.filter.concerns(tree, strict)) {
+    if (!(strict && hasFields()) && !code.filter.concerns(tree, strict) && !isReached.test(tree)) {
       return;
     }
     Member member = code.member(tree);
@@ -78,7 +88,8 @@ final class ClassChecker {
       Optional.ofNullable(inference.analysis(member))
           .ifPresent(analysis -> strictMembers.put(tree, analysis));
     } else {
-      Analysis analysis = Analysis.of(member, catalog, inference.code(code.type), false);
+      Analysis analysis =
+          Analysis.of(member, catalog, inference.code(code.type), false, Probe.NONE);
       report(tree, analysis, analysis.solution().findings());
     }
     if (StoredBoxes.concern(member, catalog)) {
@@ -97,11 +108,12 @@ final class ClassChecker {
     FieldDuties duties =
         new FieldDuties(
             code.type,
-            inference.code(code.type).fields(),
+            inference.code(code.type),
             all,
             member ->
                 source.isSilenced(ClassSource.treeOf(member))
                     || !code.isStrict(ClassSource.treeOf(member)));
+    LockDuties locks = new LockDuties(code.type, strictMembers.values());
     strictMembers.forEach(
         (tree, analysis) ->
             guarded(
@@ -111,7 +123,10 @@ final class ClassChecker {
                         tree,
                         analysis,
                         analysis.solution().findings().stream()
-                            .filter(finding -> duties.stands(finding, analysis))
+                            .filter(
+                                finding ->
+                                    duties.stands(finding, analysis)
+                                        && locks.stands(finding, analysis))
                             .toList())));
     for (FieldDuties.Breach breach :
         code.isStrict() ? duties.breaches() : List.<FieldDuties.Breach>of()) {
@@ -120,7 +135,7 @@ final class ClassChecker {
         diagnostics.report(
             at,
             new Message(source.site(at), breach.misuse(), breach.arguments().toArray())
-                .about(breach.fields(), null));
+                .about(breach.fields(), breach.wayOut()));
       }
     }
   }

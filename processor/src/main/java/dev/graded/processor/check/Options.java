@@ -51,7 +51,7 @@ record Options(
     return new Options(
         switches.contains("off"),
         switches.contains("warn"),
-        switches.contains("strict") || switches.contains("audit"),
+        switches.contains("strict"),
         switches.contains("audit"),
         files.getOrDefault("contracts=", List.of()),
         last(files.get("baseline=")),

@@ -3,15 +3,27 @@ package dev.graded.processor.check;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import dev.graded.processor.check.contract.Annotated;
 import dev.graded.processor.check.contract.Catalog;
 import dev.graded.processor.check.flow.Member;
 import dev.graded.processor.check.infer.Program;
 import dev.graded.processor.check.lower.Source;
+import dev.graded.processor.check.lower.Syntax;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -19,7 +31,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The classes whose code may be read together. */
 final class Sources implements Program {
+  private record Caller(ClassSource owner, Set<ExecutableElement> callees) {}
+
   private final Catalog catalog;
+  private final Map<Tree, Caller> callers = new LinkedHashMap<>();
+  private final Set<Element> lambdas = new HashSet<>();
   private final boolean everywhereStrict;
   private final Map<Element, ClassSource> classes = new LinkedHashMap<>();
 
@@ -47,6 +63,74 @@ final class Sources implements Program {
       }
     }
     return false;
+  }
+
+  /** For the audit, also notes the local and anonymous classes, the lambdas and the calls. */
+  void addAll(Source source, ClassTree top) {
+    add(source, top);
+    List<ClassTree> work = new ArrayList<>(List.of(top));
+    for (int i = 0; i < work.size(); i++) {
+      ClassSource owner = of(source.element(work.get(i)));
+      for (Tree member : owner == null ? List.<Tree>of() : work.get(i).getMembers()) {
+        if (member instanceof ClassTree nested) {
+          work.add(nested);
+        } else {
+          survey(requireNonNull(owner), member);
+        }
+      }
+    }
+  }
+
+  private void survey(ClassSource owner, Tree member) {
+    Source source = owner.source;
+    Set<ExecutableElement> callees = new HashSet<>();
+    Syntax.contains(
+        member,
+        tree -> {
+          if (tree instanceof ClassTree local && of(source.element(tree)) == null) {
+            add(source, local);
+          }
+          if ((tree instanceof MethodInvocationTree
+                  || tree instanceof NewClassTree
+                  || tree instanceof MemberReferenceTree)
+              && source.element(tree) instanceof ExecutableElement method) {
+            callees.add(method);
+          }
+          if (tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree) {
+            Optional.ofNullable(catalog.hierarchy().function(source.type(tree)))
+                .ifPresent(lambdas::add);
+          }
+          return false;
+        });
+    if (!callees.isEmpty()) {
+      callers.put(member, new Caller(owner, callees));
+    }
+  }
+
+  /** Whether the audit has seen a member call a method of which the test holds. */
+  boolean calls(Tree member, Predicate<ExecutableElement> test) {
+    Caller caller = callers.get(member);
+    return caller != null && caller.callees.stream().anyMatch(test);
+  }
+
+  @Override
+  public List<Member> calling(Predicate<ExecutableElement> test) {
+    Map<ExecutableElement, Boolean> known = new HashMap<>();
+    return callers.entrySet().stream()
+        .filter(each -> calls(each.getKey(), method -> known.computeIfAbsent(method, test::test)))
+        .map(each -> each.getValue().owner.member(each.getKey()))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  @Override
+  public List<TypeElement> classes() {
+    return classes.values().stream().map(code -> code.type).toList();
+  }
+
+  @Override
+  public boolean hasLambda(ExecutableElement method) {
+    return lambdas.contains(method);
   }
 
   @Nullable ClassSource of(@Nullable Element type) {

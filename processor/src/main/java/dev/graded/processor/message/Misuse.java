@@ -9,6 +9,9 @@ public enum Misuse {
   CONSTRUCTOR_LEAKS(
       "%s if %s, and then nobody gets the new object. %s in a catch block and throw again."),
   ALREADY_CLOSED("%s may already be closed here%s. %s"),
+  OUTLIVES_RESOURCE(
+      "%s is closed%s, but %s may still need it. Finish that work before the close, or leave the close to whoever finishes it."),
+  CLOSE_STOPS_EARLY("%s does not close %s if line %s throws %s. Close it in a finally block."),
   FIELD_LEFT_OPEN(
       "on some path, %s does not close %s, which %s owns. Close it on every path, or mark the field %s if someone else does."),
   FIELD_NEVER_ENDED(
@@ -47,6 +50,7 @@ public enum Misuse {
   CONTRACT_MALFORMED("%s: cannot read this contract: %s."),
   CONTRACT_IDLE(
       "%s: this contract covers nothing, as %s. Name the class that declares the member."),
+  INFERRED_UNWRITABLE("cannot write the inferred contracts to \"%s\": %s."),
   WORD_IDLE("%s: the word %s has no effect, as %s."),
   INTERNAL_FAILURE("the Graded checker failed on %s: %s. @SuppressWarnings(\"graded\") skips it.");
 

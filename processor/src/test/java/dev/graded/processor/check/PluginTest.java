@@ -213,7 +213,11 @@ class PluginTest {
     Checker checker =
         new Checker(
             new Catalog(
-                task.getTypes(), task.getElements(), hierarchy, new ContractFiles(), each -> true),
+                task.getTypes(),
+                task.getElements(),
+                hierarchy,
+                new ContractFiles(false),
+                each -> true),
             false);
     Source source = new Source(Trees.instance(task), task.getTypes(), hierarchy, path);
     checker.add(source, (ClassTree) path.getLeaf());

@@ -52,7 +52,16 @@ public final class Programs {
   private static void check(List<Processor> processors, String program, String... options) {
     String[] all =
         Stream.concat(Stream.of("-Xmaxerrs", "100000"), Stream.of(options)).toArray(String[]::new);
-    Map<Long, String> errors = byLine(compile(processors, program, all).errors());
+    Compilation compilation = compile(processors, program, all);
+    Map<Long, String> errors = byLine(compilation.errors());
+    if (String.join(" ", options).contains("Graded audit")) {
+      assertThat(errors).isEmpty();
+      errors =
+          byLine(
+              compilation.warnings().stream()
+                  .filter(each -> each.getMessage(Locale.ROOT).contains("[graded]"))
+                  .toList());
+    }
     List<String> faults = new ArrayList<>();
     long number = 0;
     for (String line : program.lines().toList()) {
@@ -68,9 +77,23 @@ public final class Programs {
     assertThat(errors).isEmpty();
   }
 
+  /** The same for the audit, whose warnings stand for the errors. */
+  public static void checkAudit(String name, String... options) {
+    check(
+        List.of(),
+        read(name),
+        Stream.concat(
+                Stream.of("-Xplugin:Graded audit", "-Xmaxwarns", "100000"), Stream.of(options))
+            .toArray(String[]::new));
+  }
+
   static void checkFile(String name, Processor... processors) {
+    check(List.of(processors), read(name));
+  }
+
+  private static String read(String name) {
     try (var in = Programs.class.getResourceAsStream(name + ".java.txt")) {
-      check(List.of(processors), new String(in.readAllBytes(), StandardCharsets.UTF_8));
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

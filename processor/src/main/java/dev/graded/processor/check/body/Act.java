@@ -41,6 +41,10 @@ public enum Act {
   WAIVE,
   /** As {@link #WAIVE}, by the weak guess that a new object keeps the value. */
   PRESUME,
+  /** As {@link #WAIVE}, by a call that is another way to end it. */
+  RELEASE,
+  /** An object that held nothing gets a resource. */
+  OPEN,
   /** A helper closes a resource, if it is still open. After that it may only be ended again. */
   SHUT,
   /** Cancels the debt, and leaves what has happened so far to the run time. */
@@ -57,7 +61,12 @@ public enum Act {
 
   /** Whether nothing may be owed after it. */
   public boolean pays() {
-    return spends() || this == WAIVE || this == PRESUME || this == SHUT || this == FORGET;
+    return spends()
+        || this == WAIVE
+        || this == PRESUME
+        || this == RELEASE
+        || this == SHUT
+        || this == FORGET;
   }
 
   /** Whether it takes the whole of a value. */

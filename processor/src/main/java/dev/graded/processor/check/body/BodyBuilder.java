@@ -45,6 +45,15 @@ public final class BodyBuilder extends GraphBuilder<Step> {
   public void emit(Step step) {
     super.emit(step);
     written.add(step);
+    if (step instanceof Step.Assign assign) {
+      Budget own = assign.variable().declaration().budget();
+      assign.variable().naming |= assign.fresh() && own != null && own.kind() != Budget.Kind.SECRET;
+      for (int i = 0; i < assign.sources().size(); i++) {
+        Step.Source source = assign.sources().get(i);
+        assign.variable().naming |=
+            source.link() != Link.CARRIES && source.place().variable().naming;
+      }
+    }
   }
 
   /** A mark for {@link #since}. */

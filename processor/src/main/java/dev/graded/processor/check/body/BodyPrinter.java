@@ -40,8 +40,10 @@ final class BodyPrinter extends GraphPrinter<Step> {
       return "leave scope "
           + leave.scope()
           + (leave.way() == Step.Way.NORMAL ? "" : ", " + word(leave.way()));
+    } else if (step instanceof Step.Risk risk) {
+      return risk.taken() ? "at risk" : "out of risk";
     } else if (step instanceof Step.Observe observe) {
-      return "observe " + place(observe.place()) + " " + observe.label();
+      return "observe " + place(observe.place()) + " at " + word(observe.moment());
     } else if (step instanceof Step.Exit exit) {
       return (exit.exception().isEmpty() ? "jump" : exit.exception())
           + " on line "

@@ -6,17 +6,29 @@ public enum Link {
   SAME,
   /** It wraps the value, so ending it ends the value. */
   WRAPS,
+  /**
+   * The same, and it does nothing else. So the value stays in the care of a variable that is it.
+   */
+  ENCLOSES,
   /** It may be the value, so ending it pays the debt, and nothing else is held against it. */
   PERHAPS,
   /** It is a function that looks at the value whenever it runs. */
   CAPTURES,
   /** It is a container that has the same items, so using up those of either uses up both. */
   SHARES,
+  /**
+   * It reads from the value, or runs beside it, so the value must still be open when it is used.
+   */
+  VIEWS,
   /** It is computed from the value, which matters only if that is a secret. */
   CARRIES;
 
+  public boolean wraps() {
+    return this == WRAPS || this == ENCLOSES;
+  }
+
   /** Whether the value can be ended under such a name, and is not lost while it has one. */
   public boolean holds() {
-    return this != CAPTURES && this != SHARES;
+    return this != CAPTURES && this != SHARES && this != VIEWS;
   }
 }

@@ -11,12 +11,18 @@ public enum Ownership {
    * if the code means to close it.
    */
   ATTACHED,
+  /** This method, once a call has opened it. */
+  DORMANT,
+
   /** The caller, so it may not be used up here. */
   BORROWED,
   /** The method that gave it, so it may not be used up here. */
   LENT,
   /** The class, which holds it in a field. */
   FIELD,
+  /** Nobody, as closing it releases nothing but what it wraps. */
+  HOLLOW,
+
   /** Someone else, though it may be used up here. */
   SHARED,
   /**
@@ -39,6 +45,11 @@ public enum Ownership {
 
   /** Whether this method answers for a container or field into which it puts the value. */
   public boolean isOwned() {
-    return this == OWNED || this == WRAPPED || this == ATTACHED || this == ITEM || this == REMOVED;
+    return this == OWNED
+        || this == WRAPPED
+        || this == ATTACHED
+        || this == DORMANT
+        || this == ITEM
+        || this == REMOVED;
   }
 }

@@ -19,8 +19,13 @@ public sealed interface Step {
    *
    * @param loose whether the variable's type is untracked, so that what is done through it alone is
    *     never an error
+   * @param turn what becomes of a secret
    */
-  record Source(Place place, Link link, boolean loose) {}
+  record Source(Place place, Link link, boolean loose, Route.Turn turn) {
+    public Source(Place place, Link link, boolean loose) {
+      this(place, link, loose, link == Link.CARRIES ? Route.Turn.TEXT : Route.Turn.SAME);
+    }
+  }
 
   /**
    * Something is done with the values at a place.
@@ -77,12 +82,18 @@ public sealed interface Step {
    */
   record Abandon(Way way) implements Step {}
 
+  /**
+   * From here on, an exception that nothing declares does not excuse what is owed, or does so
+   * again.
+   */
+  record Risk(boolean taken) implements Step {}
+
   /** How control leaves a scope. */
   enum Way {
     NORMAL,
     /** By an exception that strict code throws or sees declared, which excuses no resource. */
     DECLARED,
-    /** By any other exception, which excuses everything. */
+    /** By any other exception, which excuses all that is not at {@link Risk}. */
     THROWN;
 
     public boolean excuses(Part part) {
@@ -99,10 +110,26 @@ public sealed interface Step {
    * @param exception the simple name of its class, or empty for a jump
    * @param scope how many scopes are still open where a jump ends
    */
-  record Exit(Site at, String exception, int scope) implements Step {}
+  record Exit(Site at, String exception, int scope) implements Step {
+    /** Stands for the class of an exception that nothing declares. */
+    public static final String UNDECLARED = "an unchecked exception";
+  }
 
   /**
    * Changes nothing. The solution says which values are at the place, and what has become of them.
    */
-  record Observe(Place place, String label) implements Step {}
+  record Observe(Place place, Moment moment) implements Step {
+    public boolean onAThrow() {
+      return moment == Moment.DECLARED_THROW;
+    }
+  }
+
+  /** When a value is observed. */
+  enum Moment {
+    RESULT,
+    RETURN,
+    DECLARED_THROW,
+    OTHER_THROW,
+    SHOWN
+  }
 }

@@ -49,6 +49,7 @@ public final class Variable {
   private final int scope;
   private final int functions;
   private final @Nullable Part whole;
+  boolean naming;
 
   Variable(int index, Declaration declaration, int scope, int functions) {
     this.index = index;
@@ -89,6 +90,11 @@ public final class Variable {
   /** The values that are made in it, if it makes any. */
   public @Nullable Part whole() {
     return whole;
+  }
+
+  /** Whether a step that was written so far lets it name a value that is no secret. */
+  public boolean namesAValue() {
+    return naming;
   }
 
   /** Whether a value that it names is in its care, as far as messages and debts go. */

@@ -37,6 +37,7 @@ public final class Catalog {
 
   private final Map<Element, Boolean> spokenOf = new HashMap<>();
   private final Map<Element, Boolean> storing = new HashMap<>();
+  private final Predicate<Element> isCompiled;
   private final Overrules overrules;
   private final List<TermsSource> sources;
 
@@ -57,9 +58,11 @@ public final class Catalog {
     this.lenient = new Budgets(hierarchy, classes, components, grades, false);
     this.strict = new Budgets(hierarchy, classes, components, grades, true);
     this.lines = new LineFinder(hierarchy, files);
-    this.reader = new ContractReader(types, hierarchy, classes, components, lenient);
+    this.reader =
+        new ContractReader(types, hierarchy, classes, components, lenient, files.isForAudit());
+    this.isCompiled = isCompiled;
     this.overrules = new Overrules(isCompiled);
-    this.sources = List.of(new StatedTerms(this), new Guesses(this));
+    this.sources = List.of(new StatedTerms(this), new InferredTerms(this), new Guesses(this));
   }
 
   public Types types() {
@@ -92,6 +95,43 @@ public final class Catalog {
 
   public Budgets budgets(boolean inStrictCode) {
     return inStrictCode ? strict : lenient;
+  }
+
+  public boolean isAudit() {
+    return files.isForAudit();
+  }
+
+  public boolean isCompiled(Element type) {
+    return isCompiled.test(type);
+  }
+
+  /**
+   * A constructor is not inherited, so a line about its superclass's is only a guess where the
+   * audit can read it.
+   */
+  private LineFinder.@Nullable Found unlessReadable(
+      ExecutableElement method, LineFinder.@Nullable Found found) {
+    Element owner = JavaTypes.owner(method);
+    return found != null
+            && isAudit()
+            && method.getKind() == ElementKind.CONSTRUCTOR
+            && !JavaTypes.named(owner, found.line().type())
+            && isCompiled(owner)
+            && LineWriter.canName(owner)
+        ? null
+        : found;
+  }
+
+  /** Whether a call of the method starts something that must be ended, such as holding a lock. */
+  public boolean acquires(ExecutableElement method) {
+    return classes.canBeOpened(JavaTypes.owner(method))
+        && contract(method).receiver() == Word.OPENS;
+  }
+
+  /** Whether it ends that. */
+  public boolean releases(ExecutableElement method) {
+    return classes.canBeOpened(JavaTypes.owner(method))
+        && (contract(method).receiver() == Word.SETTLES || contract(method).consumes());
   }
 
   public Overrules overrules() {
@@ -132,7 +172,7 @@ public final class Catalog {
   public Contract contract(ExecutableElement method) {
     Contract contract = contracts.get(method);
     if (contract == null) {
-      contract = reader.read(method, lines.find(method));
+      contract = reader.read(method, unlessReadable(method, lines.find(method)));
       contracts.put(method, contract);
     }
     return contract;
@@ -160,7 +200,9 @@ public final class Catalog {
     if (found == null && !constants.isEmpty()) {
       found = lines.find(method, lines.classesOf(JavaTypes.owner(method)), constants);
     }
-    return found == null ? contract(method) : reader.read(method, found);
+    return found == null || unlessReadable(method, found) == null
+        ? contract(method)
+        : reader.read(method, found);
   }
 
   /**

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.IntersectionType;
@@ -22,6 +24,7 @@ public final class ClassContracts {
   private final Hierarchy hierarchy;
   private final ContractFiles files;
   private final Map<Element, Boolean> linear = new HashMap<>();
+  private final Map<Element, Boolean> opened = new HashMap<>();
   private final Map<Element, Boolean> resources = new HashMap<>();
   private final Map<Element, Optional<TypeElement>> containers = new HashMap<>();
 
@@ -78,13 +81,16 @@ public final class ClassContracts {
   }
 
   /** Whether strict code must close an instance, though no annotation says so. */
-  boolean needsClosing(Element element) {
+  public boolean needsClosing(Element element) {
     Boolean known = resources.get(element);
     if (known == null) {
       known = isCloseable(element.asType());
       for (TypeElement type : hierarchy.of(element)) {
-        Word word = word(type, Word.Topic.TYPE);
-
+        List<String> marked = mustCall(type);
+        Word word =
+            marked == null
+                ? word(type, Word.Topic.TYPE)
+                : marked.isEmpty() ? Word.FREE : Word.RESOURCE;
         if (word == Word.FREE || word == Word.RESOURCE) {
           known = word == Word.RESOURCE;
           break;
@@ -95,19 +101,60 @@ public final class ClassContracts {
     return known;
   }
 
+  private @Nullable List<String> mustCall(TypeElement type) {
+    return files.isForAudit() && !JavaTypes.inJdk(type) ? ForeignMarks.mustCall(type) : null;
+  }
+
+  /** Whether another tool's annotation on its class says that this method must be called. */
+  boolean mustCall(ExecutableElement method) {
+    for (TypeElement type : hierarchy.of(JavaTypes.owner(method))) {
+      List<String> marked = mustCall(type);
+      if (marked != null) {
+        return marked.contains(method.getSimpleName().toString());
+      }
+    }
+    return false;
+  }
+
+  /** Whether a line says that some method of the class {@code opens}. */
+  public boolean canBeOpened(Element element) {
+    return opened.computeIfAbsent(
+        element,
+        key ->
+            hierarchy.of(element).stream()
+                .flatMap(
+                    type ->
+                        Stream.concat(
+                            files.own(name(type)).stream(), files.shipped(name(type)).stream()))
+                .anyMatch(line -> line.words().get(Word.Topic.RECEIVER) == Word.OPENS));
+  }
+
+  /** What another tool's annotation says of a field: {@code true} if its object owns it. */
+  public @Nullable Boolean isOwning(Element field) {
+    Word word = files.isForAudit() ? ForeignMarks.ofField(field) : null;
+    return word == null ? null : word == Word.NEW;
+  }
+
   /** Whether only a shipped line makes a resource of the type. */
   boolean isListed(TypeMirror type) {
     return !isCloseable(type)
         && hierarchy.of(type).stream()
-            .noneMatch(each -> word(files.own(name(each)), Word.Topic.TYPE) == Word.RESOURCE);
+            .noneMatch(
+                each ->
+                    mustCall(each) != null
+                        || word(files.own(name(each)), Word.Topic.TYPE) == Word.RESOURCE);
   }
 
   /** The name of the first method that is known to end an instance, or empty. */
-  String ender(TypeMirror type) {
+  public String ender(TypeMirror type) {
     if (hierarchy.closeOf(type) != null) {
       return "close";
     }
     for (TypeElement each : hierarchy.of(type)) {
+      List<String> marked = mustCall(each);
+      if (marked != null && !marked.isEmpty()) {
+        return marked.get(0);
+      }
       for (List<ContractLine> lines : List.of(files.own(name(each)), files.shipped(name(each)))) {
         for (ContractLine line : lines) {
           Word word = line.words().get(Word.Topic.RECEIVER);

@@ -36,7 +36,15 @@ public record Contract(
     NOBODY,
     SHIPPED_LINE,
     OWN_LINE,
+    OTHER_TOOL,
     ANNOTATION
+  }
+
+  /** Whether a method must end an unmarked resource that it is given. Only the audit asks that. */
+  public enum Duty {
+    NONE,
+    UNLESS_IT_THROWS,
+    ALWAYS
   }
 
   /** What the declared type of a parameter says, where nothing else does. */
@@ -67,9 +75,10 @@ public record Contract(
       @Nullable Word secrecy,
       boolean stores,
       boolean chosen,
+      Duty duty,
       Declared declared) {
     private static final Parameter PLAIN =
-        new Parameter(null, null, null, null, false, false, Declared.OTHER);
+        new Parameter(null, null, null, null, false, false, Duty.NONE, Declared.OTHER);
 
     /** How often a function that is passed here may run. */
     public Usage times() {

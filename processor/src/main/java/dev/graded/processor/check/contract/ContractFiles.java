@@ -27,6 +27,19 @@ public final class ContractFiles {
   private final Map<String, List<ContractLine>> shipped = new HashMap<>();
   private final Set<String> loaded = new HashSet<>();
 
+  private final boolean audit;
+
+  /**
+   * For the audit, the shipped files in the folder {@code audit} are read too, before the others.
+   */
+  public ContractFiles(boolean audit) {
+    this.audit = audit;
+  }
+
+  boolean isForAudit() {
+    return audit;
+  }
+
   /** Adds a file of the user's. A malformed line goes to {@code problems}, with where and why. */
   public void add(Path file, BiConsumer<String, String> problems) throws IOException {
     byte[] bytes = Files.readAllBytes(file);
@@ -54,14 +67,21 @@ public final class ContractFiles {
   List<ContractLine> shipped(String type) {
     String library = type.equals(ContractLine.ANY_CLASS) ? "any" : libraryOf(type);
     if (!library.isEmpty() && loaded.add(library)) {
+      index(audit ? read("audit/" + library + ".txt") : List.of(), shipped);
       index(read(library + ".txt"), shipped);
     }
     return shipped.getOrDefault(type, List.of());
   }
 
-  /** The first two parts of the name of a class, or nothing if it has no more. */
+  /** The first two parts of the package of a class, or as many as it has. */
   static String libraryOf(String type) {
-    return type.substring(0, Math.max(0, type.indexOf('.', type.indexOf('.') + 1)));
+    int first = type.indexOf('.');
+    int second = type.indexOf('.', first + 1);
+    boolean onePart =
+        first >= 0
+            && (second < 0
+                || (first + 1 < type.length() && Character.isUpperCase(type.charAt(first + 1))));
+    return type.substring(0, Math.max(0, onePart ? first : second));
   }
 
   private static List<ContractLine> read(String name) {

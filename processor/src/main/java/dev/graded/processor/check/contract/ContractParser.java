@@ -105,7 +105,9 @@ final class ContractParser {
       String type = all.remove(all.size() - 1);
       // A word that came after the first release may be the name of a class in an older file.
       require(
-          !WORDS.containsKey(type) || WORDS.get(type) == Word.STORES,
+          !WORDS.containsKey(type)
+              || WORDS.get(type) == Word.STORES
+              || WORDS.get(type) == Word.OPENS,
           "expected a type, _ or .. after " + type);
       if (type.equals(ContractLine.Parameter.REST)) {
         require(i == entries.length - 1, ".. must come last");

@@ -33,13 +33,16 @@ final class ContractReader {
   private final ClassContracts classes;
   private final Components components;
   private final Budgets lenient;
+  private final boolean audit;
 
   ContractReader(
       Types types,
       Hierarchy hierarchy,
       ClassContracts classes,
       Components components,
-      Budgets lenient) {
+      Budgets lenient,
+      boolean audit) {
+    this.audit = audit;
     this.types = types;
     this.hierarchy = hierarchy;
     this.classes = classes;
@@ -54,15 +57,22 @@ final class ContractReader {
     if (owner instanceof TypeElement type && classes.annotatedMethods(type).contains(name)) {
       declarations.addAll(hierarchy.overridden(method, type));
     }
+    List<ExecutableElement> foreign = foreign(method);
     List<Contract.Parameter> parameters = new ArrayList<>();
     for (int i = 0; i < method.getParameters().size(); i++) {
-      parameters.add(parameter(declarations, i, found));
+      parameters.add(parameter(declarations, i, found, ForeignMarks.ofParameter(foreign, i)));
     }
     Map<Word.Topic, Word> words = found == null ? Map.of() : found.line().words();
-    Word receiver = receiver(declarations, words.get(Word.Topic.RECEIVER));
+    Word receiver =
+        receiver(
+            declarations,
+            words.getOrDefault(
+                Word.Topic.RECEIVER, audit && classes.mustCall(method) ? Word.SETTLES : null));
     Element component = component(method);
     Word annotated = result(declarations, component != null);
-    Word result = annotated != null ? annotated : words.get(Word.Topic.RESULT);
+    Word marked = annotated == null && component == null ? ForeignMarks.ofResult(foreign) : null;
+    Word result =
+        annotated != null ? annotated : marked != null ? marked : words.get(Word.Topic.RESULT);
     boolean reads = result == null && !has(declarations, Consumes.class);
     return new Contract(
         method,
@@ -75,12 +85,27 @@ final class ContractReader {
         result,
         annotated != null
             ? Contract.Speaker.ANNOTATION
-            : found == null
-                ? Contract.Speaker.NOBODY
-                : found.own() ? Contract.Speaker.OWN_LINE : Contract.Speaker.SHIPPED_LINE,
+            : marked != null
+                ? Contract.Speaker.OTHER_TOOL
+                : found == null
+                    ? Contract.Speaker.NOBODY
+                    : found.own() ? Contract.Speaker.OWN_LINE : Contract.Speaker.SHIPPED_LINE,
         !reads ? null : component != null || receiver != null ? component : getterField(method),
         Requirements.of(method, problem -> {}),
         JavaTypes.named(owner, JavaTypes.BOX));
+  }
+
+  /** The declarations on which the audit looks for the annotations of other tools. */
+  private List<ExecutableElement> foreign(ExecutableElement method) {
+    if (!audit || JavaTypes.inJdk(JavaTypes.owner(method))) {
+      return List.of();
+    }
+    List<ExecutableElement> declarations = new ArrayList<>(List.of(method));
+    if (method.getKind() == ElementKind.METHOD
+        && JavaTypes.owner(method) instanceof TypeElement type) {
+      declarations.addAll(hierarchy.overridden(method, type));
+    }
+    return declarations;
   }
 
   private static boolean has(List<? extends Element> declarations, Class<?> annotation) {
@@ -117,7 +142,10 @@ final class ContractReader {
   }
 
   private Contract.Parameter parameter(
-      List<ExecutableElement> declarations, int index, LineFinder.@Nullable Found found) {
+      List<ExecutableElement> declarations,
+      int index,
+      LineFinder.@Nullable Found found,
+      ForeignMarks.@Nullable OfParameter foreign) {
     List<VariableElement> all = new ArrayList<>();
     for (ExecutableElement method : declarations) {
       all.add(method.getParameters().get(index));
@@ -127,13 +155,23 @@ final class ContractReader {
     Word annotated =
         Annotated.borrowed(own) ? Word.BORROWS : has(all, Alias.class) ? Word.WRAPS : null;
     boolean shown = has(all, Shown.class) || isShownComponent(own);
+    boolean ours = annotated != null || uses != null;
+    Word effect =
+        ours
+            ? annotated
+            : foreign != null ? foreign.effect() : word(found, index, Word.Topic.ARGUMENT);
     return new Contract.Parameter(
-        annotated != null || uses != null ? annotated : word(found, index, Word.Topic.ARGUMENT),
+        effect,
         uses,
         word(found, index, Word.Topic.RUNS),
         shown ? Word.SHOWS : word(found, index, Word.Topic.SECRECY),
         word(found, index, Word.Topic.STORAGE) != null,
-        annotated != null || (found != null && found.own()),
+        annotated != null
+            || (foreign != null && effect == Word.WRAPS)
+            || (found != null && found.own()),
+        !ours && foreign != null
+            ? foreign.duty()
+            : audit && effect == Word.TAKES ? Contract.Duty.ALWAYS : Contract.Duty.NONE,
         declared(declarations.get(0), index));
   }
 

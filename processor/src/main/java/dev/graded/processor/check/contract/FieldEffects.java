@@ -13,6 +13,8 @@ import javax.lang.model.element.Element;
  * @param closed those of them that it may leave unusable
  * @param usable those that it may leave as they were
  * @param assigned those that it may assign
+ * @param filled those in which it may leave a resource that it has opened
+ * @param returned those whose value it may return
  * @param overwritten where it loses the value of a field, if only its callers can tell whether
  *     there is one
  */
@@ -22,7 +24,23 @@ public record FieldEffects(
     Set<Element> closed,
     Set<Element> usable,
     Set<Element> assigned,
+    Set<Element> filled,
+    Set<Element> returned,
     Map<Element, Site> overwritten) {
   static final FieldEffects NONE =
-      new FieldEffects(Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), Map.of());
+      new FieldEffects(
+          Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), Map.of());
+
+  /** What either of two methods may do. In doubt a field is emptied, and stays usable. */
+  FieldEffects join(FieldEffects other) {
+    return new FieldEffects(
+        Summary.union(emptied, other.emptied),
+        Summary.union(ended, other.ended),
+        Summary.common(closed, other.closed),
+        Summary.union(usable, other.usable),
+        Summary.union(assigned, other.assigned),
+        Summary.union(filled, other.filled),
+        Summary.union(returned, other.returned),
+        Map.of());
+  }
 }

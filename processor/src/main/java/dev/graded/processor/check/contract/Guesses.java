@@ -1,7 +1,6 @@
 package dev.graded.processor.check.contract;
 
 import static dev.graded.processor.check.contract.Terms.Handover.of;
-import static java.util.Objects.requireNonNull;
 
 import dev.graded.processor.check.body.Act;
 import dev.graded.processor.check.body.Budget;
@@ -40,7 +39,7 @@ final class Guesses implements TermsSource {
   @Override
   public Terms.Handover receiver(Question call, Question.Given receiver) {
     if (isOverloadOfClose(call.contract())) {
-      return of(Act.INSPECT, Act.WAIVE);
+      return of(Act.INSPECT, Act.RELEASE);
     }
     Terms.Handover look = of(look(call.contract(), receiver));
     return call.strict()
@@ -175,20 +174,23 @@ final class Guesses implements TermsSource {
   }
 
   // A method of the same class is never read from a class file, so a verdict may rest on its code.
-  private static @Nullable Summary ownMethod(Question call) {
+  private static @Nullable Summary ownMethod(Question call, int argument) {
     return call.caller().equals(call.contract().owner())
-        ? call.code().of(call.contract().method())
+        ? call.code().of(call.contract().method(), argument)
         : null;
   }
 
   private static boolean endsParameter(Question call, int index) {
-    Summary summary = ownMethod(call);
+    Summary summary = ownMethod(call, index);
     return summary != null && summary.parameter(index).mayTake();
   }
 
   @Override
   public Terms.Result result(Question call) {
-    Budget budget = requireNonNull(catalog.budget(call));
+    Budget budget = catalog.budget(call);
+    if (budget == null) {
+      return Terms.Made.UNTRACKED;
+    }
     Ownership ownership = ownership(call, budget);
     return new Terms.Made(
         budget,
@@ -241,7 +243,8 @@ final class Guesses implements TermsSource {
 
   /** As a method does that opens a resource lazily. */
   private static boolean givesAField(Question call) {
-    Summary summary = call.contract().isConstructor() ? null : ownMethod(call);
+    Summary summary =
+        call.contract().isConstructor() ? null : ownMethod(call, Summaries.NO_ARGUMENT);
     return summary != null && summary.gives().contains(Summary.Gives.FIELD);
   }
 

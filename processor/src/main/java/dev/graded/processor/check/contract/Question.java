@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * One call, as far as its terms depend on it.
  *
  * @param caller the innermost class around the call
+ * @param direct whether it runs the very method, and no override
  * @param onSelf whether it calls an instance method or another constructor on {@code this}
  * @param anonymous whether it makes an instance of an anonymous class
  * @param receiverType the caller's own type if nothing stands before the dot
@@ -22,6 +23,7 @@ public record Question(
     Assumptions assumed,
     Element caller,
     Summaries code,
+    boolean direct,
     boolean onSelf,
     boolean anonymous,
     TypeMirror receiverType,
@@ -38,6 +40,12 @@ public record Question(
 
     /** Whether no variable of the source holds it. */
     boolean isUnnamed();
+
+    /** Whether it may name any value that is followed, whatever its type. */
+    boolean namesAValue();
+
+    /** Whether a {@code new} in the calling method has made it. */
+    boolean constructed();
 
     /** Whether it was made for this call alone. */
     boolean isMadeForIt();

@@ -8,6 +8,7 @@ import dev.graded.processor.check.body.Link;
 import dev.graded.processor.check.body.Ownership;
 import dev.graded.processor.check.types.JavaTypes;
 import java.util.Objects;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,7 @@ final class StatedTerms implements TermsSource {
             case BORROWS -> Act.LOOK;
             case CLOSES -> Act.CLOSE;
             case CONSUMES -> Act.CONSUME;
-            case SETTLES -> Act.WAIVE;
+            case SETTLES -> Act.RELEASE;
             default -> Act.INSPECT;
           });
     }
@@ -76,8 +77,11 @@ final class StatedTerms implements TermsSource {
       case CLOSES ->
           of(
               Act.INSPECT,
-              parameter.chosen() || isUselessOnceClosed(call, argument) ? Act.SHUT : Act.WAIVE);
-      default -> of(Act.INSPECT, Act.WAIVE);
+              parameter.chosen() || isUselessOnceClosed(call, argument) ? Act.SHUT : Act.RELEASE);
+      default ->
+          parameter.duty() == Contract.Duty.UNLESS_IT_THROWS
+              ? of(Act.INSPECT).onReturn(Act.WAIVE)
+              : of(Act.INSPECT, Act.WAIVE);
     };
   }
 
@@ -89,10 +93,10 @@ final class StatedTerms implements TermsSource {
   /**
    * Only an annotation, or the JDK's contracts, tell what a resource can still do after its close.
    */
-  private boolean isUselessOnceClosed(Question call, Question.Given resource) {
+  static boolean isUselessOnceClosed(Question call, Question.Given resource) {
     return call.strict()
         && (!resource.is(Budget.Trait.UNMARKED)
-            || JavaTypes.inJdk(catalog.types().asElement(resource.type())));
+            || (resource.type() instanceof DeclaredType type && JavaTypes.inJdk(type.asElement())));
   }
 
   // A class outside the JDK is only guessed to wrap, by what it extends.
@@ -123,7 +127,7 @@ final class StatedTerms implements TermsSource {
   @Override
   public Terms.@Nullable Result result(Question call) {
     Contract contract = call.contract();
-    if (contract.field() != null) {
+    if (contract.field() != null && !InferredTerms.opensInSpiteOfItsName(catalog, call)) {
       return new Terms.Getter(contract.field());
     }
     boolean wrapper = false;
@@ -145,10 +149,14 @@ final class StatedTerms implements TermsSource {
     }
     Budget budget = budget(call);
     if (budget == null) {
-      return Terms.Made.UNTRACKED;
+      return wrapper ? Terms.Made.UNTRACKED : null;
     }
     if (contract.result() == Word.WRAPS || (wrapper && (wrapsTracked || !isAlwaysTracked(call)))) {
-      return new Terms.Made(budget, owesBesides(call) ? Ownership.UNCLEAR : Ownership.SHARED);
+      return new Terms.Made(
+          budget,
+          owesBesides(call)
+              ? Ownership.UNCLEAR
+              : catalog.isAudit() ? Ownership.HOLLOW : Ownership.SHARED);
     }
     return made(call, budget);
   }
@@ -210,7 +218,12 @@ final class StatedTerms implements TermsSource {
       return budget;
     }
     Budgets budgets = catalog.budgets(call.strict());
-    if (contract.chosen()) {
+    // What was inferred for an earlier module comes as a line, and should mean what it meant there.
+    boolean plain =
+        catalog.isAudit()
+            && contract.speaker() == Contract.Speaker.OWN_LINE
+            && catalog.classes().isCloseable(type);
+    if (contract.chosen() && !plain) {
       return contract.speaker() == Contract.Speaker.OWN_LINE
           ? budgets.saidToBeNew(type, call.assumed())
           : budgets.of(type, Budget.ONCE, call.assumed());

@@ -1,5 +1,7 @@
 package dev.graded.processor.check.contract;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -7,23 +9,35 @@ import java.util.Set;
  * What the body of a method or initializer does, as its callers see it.
  *
  * @param gives where its results come from
+ * @param acquires the locks and their like that it leaves held
+ * @param releases those that it lets go of, and has not acquired
  */
-public record Summary(List<Handling> parameters, Set<Gives> gives, FieldEffects fields) {
+public record Summary(
+    Handling receiver,
+    List<Handling> parameters,
+    Set<Gives> gives,
+    FieldEffects fields,
+    Set<AccessPath> acquires,
+    Set<AccessPath> releases) {
   /** Of a method that is still being worked out: so far, no path gets through it. */
-  public static final Summary PENDING = new Summary(List.of(), Set.of(), FieldEffects.NONE);
+  public static final Summary PENDING =
+      new Summary(Handling.UNKNOWN, List.of(), Set.of(), FieldEffects.NONE, Set.of(), Set.of());
 
-  /** Where a result comes from. */
+  /** Where a result comes from. One that needs no closing comes from none of these. */
   public enum Gives {
+    NEW,
+    /** It is new, and holds nothing yet. */
+    EMPTY,
+    /** It may be new, or is new and is also kept somewhere. */
+    UNCLEAR,
     FIELD,
-    OTHER
+    /** It is the receiver or an argument. */
+    GIVEN,
+    /** It belongs to someone else. */
+    SHARED,
+    /** An implementation that cannot be read gives it. */
+    UNREAD
   }
-
-  /**
-   * What a method does with one argument.
-   *
-   * @param mayTake whether some path ends it or keeps it
-   */
-  public record Handling(boolean mayTake) {}
 
   @SuppressWarnings("ReferenceEquality") // A method that does nothing has an equal summary.
   public boolean isPending() {
@@ -32,7 +46,53 @@ public record Summary(List<Handling> parameters, Set<Gives> gives, FieldEffects 
 
   public Handling parameter(int index) {
     return parameters.isEmpty()
-        ? new Handling(false)
+        ? Handling.UNKNOWN
         : parameters.get(Math.min(index, parameters.size() - 1));
+  }
+
+  /** What two implementations of one method agree on. A result is new if either makes a new one. */
+  public Summary join(Summary other) {
+    if (isPending() || other.isPending()) {
+      return isPending() ? other : this;
+    }
+    List<Handling> both = new ArrayList<>();
+    for (int i = 0; i < parameters.size(); i++) {
+      both.add(parameter(i).join(other.parameter(i)));
+    }
+    boolean eitherIsNew = gives.equals(Set.of(Gives.NEW)) || other.gives.equals(Set.of(Gives.NEW));
+    return new Summary(
+        receiver.join(other.receiver),
+        both,
+        eitherIsNew ? Set.of(Gives.NEW) : union(gives, other.gives),
+        fields.join(other.fields),
+        common(acquires, other.acquires),
+        union(releases, other.releases));
+  }
+
+  /** The same, beside an implementation of which nothing is known. */
+  public Summary withUnread() {
+    return join(
+        new Summary(
+            Handling.UNKNOWN,
+            List.of(),
+            Set.of(Gives.UNREAD),
+            FieldEffects.NONE,
+            Set.of(),
+            Set.of()));
+  }
+
+  static <T> Set<T> union(Set<T> one, Set<T> other) {
+    if (one.containsAll(other)) {
+      return one;
+    }
+    Set<T> both = new LinkedHashSet<>(one);
+    both.addAll(other);
+    return both;
+  }
+
+  static <T> Set<T> common(Set<T> one, Set<T> other) {
+    Set<T> both = new LinkedHashSet<>(one);
+    both.retainAll(other);
+    return both;
   }
 }

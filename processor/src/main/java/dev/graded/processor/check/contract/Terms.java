@@ -7,6 +7,7 @@ import dev.graded.processor.check.body.Link;
 import dev.graded.processor.check.body.Ownership;
 import dev.graded.processor.check.body.Step;
 import java.util.List;
+import java.util.Map;
 import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ public record Terms(Handover receiver, List<Handover> arguments, Result result) 
    * @param always whether the call returns or throws
    * @param link how the result stands for the value, if it does
    * @param loose see {@link Step.Source#loose}
+   * @param fields the fields of the receiver that stand for it afterwards
    * @param advice how to say that the method does something else
    */
   public record Handover(
@@ -26,23 +28,32 @@ public record Terms(Handover receiver, List<Handover> arguments, Result result) 
       List<Act> onThrow,
       @Nullable Link link,
       boolean loose,
+      Map<Element, Link> fields,
       @Nullable Advice advice) {
     static final Handover NONE = of();
 
     static Handover of(Act... always) {
-      return new Handover(List.of(always), List.of(), List.of(), null, false, null);
+      return new Handover(List.of(always), List.of(), List.of(), null, false, Map.of(), null);
     }
 
     Handover onReturn(Act... acts) {
-      return new Handover(always, List.of(acts), onThrow, link, loose, advice);
+      return new Handover(always, List.of(acts), onThrow, link, loose, fields, advice);
+    }
+
+    Handover onThrow(Act... acts) {
+      return new Handover(always, onReturn, List.of(acts), link, loose, fields, advice);
+    }
+
+    Handover heldIn(Map<Element, Link> holders) {
+      return new Handover(always, onReturn, onThrow, link, loose, holders, advice);
     }
 
     Handover linked(Link by, boolean loosely) {
-      return new Handover(always, onReturn, onThrow, by, loosely, advice);
+      return new Handover(always, onReturn, onThrow, by, loosely, fields, advice);
     }
 
     Handover advising(@Nullable Advice how) {
-      return new Handover(always, onReturn, onThrow, link, loose, how);
+      return new Handover(always, onReturn, onThrow, link, loose, fields, how);
     }
   }
 

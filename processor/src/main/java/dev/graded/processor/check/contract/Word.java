@@ -33,6 +33,7 @@ public enum Word {
 
   CLOSES(Topic.RECEIVER, Topic.ARGUMENT),
   CONSUMES(Topic.RECEIVER),
+  OPENS(Topic.RECEIVER),
   TESTS_OPEN(Topic.RECEIVER),
   TESTS_CLOSED(Topic.RECEIVER),
 
@@ -68,7 +69,7 @@ public enum Word {
   }
 
   /** The word as a file spells it. */
-  String text() {
+  public String text() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class FlowBuilder extends GraphBuilder<Op> {
   private final List<Op.Call> calls = new ArrayList<>();
   private final List<Op.Write> writes = new ArrayList<>();
-  private final Set<Element> testedForNull = new HashSet<>();
+  private final Set<Element> tested = new HashSet<>();
+  private final List<Op.Read> fieldReads = new ArrayList<>();
+  private final List<Unwind> throwing = new ArrayList<>();
   private final Set<Element> metFields = new HashSet<>();
   private final List<Site> declarations = new ArrayList<>();
   private final Set<Element> managed = new HashSet<>();
@@ -50,7 +52,9 @@ public final class FlowBuilder extends GraphBuilder<Op> {
         declarations,
         calls,
         writes,
-        testedForNull,
+        fieldReads,
+        throwing,
+        tested,
         managed);
   }
 
@@ -100,6 +104,9 @@ public final class FlowBuilder extends GraphBuilder<Op> {
     if (operandLists > 0 && read.onSelf()) {
       waiting.add(read.result());
     }
+    if (read.variable().getKind() == ElementKind.FIELD) {
+      fieldReads.add(read);
+    }
     if (resourceLists > 0) {
       managed.add(read.variable());
     }
@@ -141,12 +148,19 @@ public final class FlowBuilder extends GraphBuilder<Op> {
     emit(op);
   }
 
-  public void testsForNull(Temp value) {
+  public void throwAt(Site at, Unwind unwind) {
+    throwing.add(unwind);
+    emit(new Op.Throw(at, unwind));
+    unreachable();
+  }
+
+  /** The value is a boolean that is tested, or is compared with null. */
+  public void tests(Temp value) {
     // One test of a field says nothing of another branch, unless the member has set the field.
     if (value.source instanceof Op.Read read
         && read.onSelf()
         && (read.variable().getKind() != ElementKind.FIELD || !metFields.add(read.variable()))) {
-      testedForNull.add(read.variable());
+      tested.add(read.variable());
     }
   }
 

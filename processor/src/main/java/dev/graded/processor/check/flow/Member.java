@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
  *     among them
  * @param calls all of its calls, in the order of the source
  * @param writes all of its assignments, beside the initializers of locals
- * @param testedForNull the variables that it compares with null, and the fields that it has then
- *     tested or set before
+ * @param throwing where its throw statements lead
+ * @param tested the locals that it compares with null, and the fields that it tests after it has
+ *     tested or set them
  * @param managed the variables that it reads between the parentheses of a try
  */
 public record Member(
@@ -32,7 +33,9 @@ public record Member(
     List<Site> declarations,
     List<Op.Call> calls,
     List<Op.Write> writes,
-    Set<Element> testedForNull,
+    List<Op.Read> fieldReads,
+    List<Unwind> throwing,
+    Set<Element> tested,
     Set<Element> managed) {
 
   /** Whether it is part of making an object or a class. */

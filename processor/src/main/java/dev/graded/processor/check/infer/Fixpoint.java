@@ -1,9 +1,12 @@
 package dev.graded.processor.check.infer;
 
+import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +45,38 @@ final class Fixpoint {
   private @Nullable Fact<?> active;
   private int depth;
   private int facts;
+
+  /** Facts of one kind, each made when it is first asked for. */
+  final class Table<K, V> {
+    private final Map<K, Fact<V>> known = new HashMap<>();
+    private final V initial;
+    private final Function<K, V> rule;
+
+    Table(V initial, Function<K, V> rule) {
+      this.initial = initial;
+      this.rule = rule;
+    }
+
+    V get(K key) {
+      return read(
+          known.computeIfAbsent(
+              key,
+              absent ->
+                  new Fact<>(initial) {
+                    @Override
+                    V compute() {
+                      return rule.apply(key);
+                    }
+
+                    @SuppressWarnings(
+                        "ReferenceEquality") // The first value may only look like a real one.
+                    @Override
+                    boolean isSame(V one, V other) {
+                      return one == other || (one != initial && one.equals(other));
+                    }
+                  }));
+    }
+  }
 
   /** The value so far. Asked from outside any fact, it is the final one. */
   <V> V read(Fact<V> fact) {

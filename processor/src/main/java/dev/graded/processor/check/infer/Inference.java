@@ -1,16 +1,20 @@
 package dev.graded.processor.check.infer;
 
 import dev.graded.processor.check.contract.Catalog;
+import dev.graded.processor.check.contract.Inferences;
+import dev.graded.processor.check.contract.Secrecy;
+import dev.graded.processor.check.contract.Summaries;
 import dev.graded.processor.check.contract.Summary;
 import dev.graded.processor.check.flow.Member;
+import dev.graded.processor.check.proof.Assumptions;
 import dev.graded.processor.check.rules.Analysis;
 import dev.graded.processor.check.rules.ClassCode;
 import dev.graded.processor.check.rules.ClassFields;
+import dev.graded.processor.check.rules.Probe;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -23,17 +27,19 @@ public final class Inference {
   private final Catalog catalog;
   private final Program program;
   private final Fixpoint fixpoint = new Fixpoint();
-  private final Map<Member, OfMember> members = new IdentityHashMap<>();
+  private final IdentityHashMap<Member, Map<Probe, Solved>> members = new IdentityHashMap<>();
   private final Map<TypeElement, OfClass> classes = new HashMap<>();
+  private final @Nullable WholeProgram whole;
 
   public Inference(Catalog catalog, Program program) {
     this.catalog = catalog;
     this.program = program;
+    this.whole = catalog.isAudit() ? new WholeProgram(catalog, program, fixpoint, this) : null;
   }
 
   /** A member as strict code; null if the checker has failed on it. */
   public @Nullable Analysis analysis(Member member) {
-    OfMember fact = fact(member);
+    Solved fact = fact(member, Probe.NONE);
     fixpoint.read(fact);
     return fact.analysis;
   }
@@ -42,38 +48,73 @@ public final class Inference {
     return classes.computeIfAbsent(type, OfClass::new);
   }
 
-  private OfMember fact(Member member) {
-    return members.computeIfAbsent(member, OfMember::new);
+  /** Null outside the audit. */
+  public @Nullable Inferences inferences() {
+    return whole;
   }
 
-  private @Nullable Summary summary(@Nullable Member member) {
-    return member == null ? null : fixpoint.read(fact(member)).orElse(null);
+  private Solved fact(Member member, Probe probe) {
+    return members
+        .computeIfAbsent(member, key -> new HashMap<>(2))
+        .computeIfAbsent(probe, key -> new Solved(member, probe));
   }
 
-  private final class OfMember extends Fixpoint.Fact<Optional<Summary>> {
+  @Nullable Summary summary(@Nullable Member member, int argument) {
+    return member == null ? null : fixpoint.read(fact(member, probe(member, argument))).summary;
+  }
+
+  Secrecy secrecy(Member member) {
+    return fixpoint.read(fact(member, Probe.SECRETS)).secrecy;
+  }
+
+  /** A parameter of a resource's type is followed anyway. */
+  private Probe probe(Member member, int argument) {
+    if (argument == Summaries.NO_ARGUMENT
+        || !(member.declared() instanceof ExecutableElement method)
+        || method.getParameters().isEmpty()) {
+      return Probe.NONE;
+    }
+    int position = Math.min(argument, method.getParameters().size() - 1);
+    return catalog.budgets(true).of(method.getParameters().get(position).asType(), Assumptions.NONE)
+            != null
+        ? Probe.NONE
+        : new Probe(position, false);
+  }
+
+  /** What was learnt of a member; nothing if the checker has failed on it. */
+  private record Learnt(@Nullable Summary summary, Secrecy secrecy) {}
+
+  private final class Solved extends Fixpoint.Fact<Learnt> {
     private final Member member;
+    private final Probe probe;
     private @Nullable Analysis analysis;
 
-    OfMember(Member member) {
-      super(Optional.of(Summary.PENDING));
+    Solved(Member member, Probe probe) {
+      super(new Learnt(Summary.PENDING, Secrecy.NONE));
       this.member = member;
+      this.probe = probe;
     }
 
     @Override
-    Optional<Summary> compute() {
+    Learnt compute() {
       try {
-        analysis = Analysis.of(member, catalog, code(member.owner()), true);
-        return Optional.of(new Summariser(analysis).summary());
+        Analysis solved = Analysis.of(member, catalog, code(member.owner()), true, probe);
+        analysis = probe.equals(Probe.NONE) ? solved : null;
+        Summariser summariser = new Summariser(solved);
+        return probe.secrets()
+            ? new Learnt(Summary.PENDING, summariser.secrecy())
+            : new Learnt(summariser.summary(), Secrecy.NONE);
       } catch (RuntimeException | AssertionError | StackOverflowError failure) {
         analysis = null;
         program.failed(member, failure);
-        return Optional.empty();
+        return new Learnt(null, Secrecy.NONE);
       }
     }
 
     @Override
-    boolean isSame(Optional<Summary> one, Optional<Summary> other) {
-      return one.equals(other) && one.filter(Summary::isPending).isEmpty();
+    boolean isSame(Learnt one, Learnt other) {
+      return one.equals(other)
+          && (probe.secrets() || one.summary == null || !one.summary.isPending());
     }
   }
 
@@ -89,8 +130,13 @@ public final class Inference {
     }
 
     @Override
-    public @Nullable Summary of(ExecutableElement method) {
-      return summary(program.method(method));
+    public @Nullable Summary of(ExecutableElement method, int argument) {
+      return summary(program.method(method), argument);
+    }
+
+    @Override
+    public @Nullable Inferences inferences() {
+      return whole;
     }
 
     @Override
@@ -127,7 +173,7 @@ public final class Inference {
                   && (member.declared() instanceof ExecutableElement) == byConstructors
                   && !(member.declared() instanceof VariableElement field
                       && !fields.followed().contains(field));
-          Summary summary = wanted ? summary(member) : null;
+          Summary summary = wanted ? summary(member, NO_ARGUMENT) : null;
           if (summary != null && !summary.isPending()) {
             for (Element field : byConstructors ? fields.followed() : summary.fields().assigned()) {
               if (!summary.fields().emptied().contains(field)) {

@@ -2,6 +2,7 @@ package dev.graded.processor.check.infer;
 
 import dev.graded.processor.check.flow.Member;
 import java.util.List;
+import java.util.function.Predicate;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,21 @@ public interface Program {
 
   /** The members of a class that have code, in their order. */
   List<Member> members(TypeElement type);
+
+  /**
+   * For the audit, all classes of the compilation, in an order that does not depend on that of the
+   * files.
+   */
+  List<TypeElement> classes();
+
+  /** For the audit, whether a lambda or a method reference implements the method. */
+  boolean hasLambda(ExecutableElement method);
+
+  /**
+   * For the audit, the members that call a method of which the test holds. Others need not be
+   * lowered.
+   */
+  List<Member> calling(Predicate<ExecutableElement> test);
 
   /** The checker itself has failed on a member. Its callers fall back on guesses. */
   void failed(Member member, Throwable failure);

@@ -83,6 +83,7 @@ final class Conditions extends Stage {
     flow.open();
     Temp value = walker.evaluate(tree);
     flow.pass(value, new Op.Mention(Op.Role.CONSULTED, value));
+    flow.tests(value);
 
     Block<Op> fork = flow.here();
     flow.emit(new Op.Test(value, false));
@@ -109,7 +110,7 @@ final class Conditions extends Stage {
     Temp value = walker.evaluate(tested);
     Temp constant = constant(marker);
     if (constant.kind() == Temp.Kind.NULL) {
-      flow.testsForNull(value);
+      flow.tests(value);
     }
     Block<Op> fork = flow.here();
     flow.emit(new Op.Compare(value, constant, false));

@@ -66,6 +66,13 @@ public final class Source {
     return found;
   }
 
+  /** Has javac attribute the class, which it does for a tree in it that has no element. */
+  public void attribute() {
+    if (root.getLeaf() instanceof ClassTree type) {
+      trees.getElement(new TreePath(root, type.getModifiers()));
+    }
+  }
+
   /** The value of a literal, or of the name of a constant. */
   public @Nullable Object constant(Tree expression) {
     Tree tree = Syntax.bare(expression);

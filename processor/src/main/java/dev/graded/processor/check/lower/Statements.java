@@ -64,8 +64,7 @@ final class Statements extends Stage {
       case THROW -> {
         Tree failure = ((ThrowTree) tree).getExpression();
         walker.mention(Op.Role.THROWN, failure);
-        flow.emit(new Op.Throw(source.site(tree), exceptions.ofThrow(source.type(failure))));
-        flow.unreachable();
+        flow.throwAt(source.site(tree), exceptions.ofThrow(source.type(failure)));
       }
       case ASSERT -> assertion((AssertTree) tree);
       case TRY -> tries.statement((TryTree) tree);

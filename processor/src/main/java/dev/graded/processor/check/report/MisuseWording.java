@@ -31,6 +31,15 @@ record MisuseWording(Finding.Misused finding, String title) {
           part.budget().kind() == Budget.Kind.BOX ? "used up or handed on" : "closed or given away",
           part.ownership() == Ownership.LENT ? "@Lent" : "@Borrowed");
     }
+    if (finding.kind() == Finding.Kind.OUTLIVED) {
+      Step.Use last = finding.before().last();
+      return new Message(
+          at,
+          Misuse.OUTLIVES_RESOURCE,
+          title,
+          last == null ? "" : " on line " + last.at().line(),
+          step.by().isEmpty() ? "a view of it" : step.by());
+    }
     if (part.budget().isPlain()) {
       return plain();
     }

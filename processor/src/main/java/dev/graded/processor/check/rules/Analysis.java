@@ -1,6 +1,7 @@
 package dev.graded.processor.check.rules;
 
 import dev.graded.processor.check.body.Variable;
+import dev.graded.processor.check.contract.AccessPath;
 import dev.graded.processor.check.contract.Catalog;
 import dev.graded.processor.check.flow.Member;
 import dev.graded.processor.check.solve.Finding;
@@ -13,6 +14,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** A member, translated and solved. */
@@ -20,9 +23,10 @@ public record Analysis(Member member, Translation translation, Solution solution
   /**
    * Applies the rules to a flow, with what is known of other code by now, and solves the result.
    */
-  public static Analysis of(Member member, Catalog catalog, ClassCode code, boolean strict) {
+  public static Analysis of(
+      Member member, Catalog catalog, ClassCode code, boolean strict, Probe probe) {
     Translation translation =
-        new Translator(new Context(member, catalog, code, strict)).translate();
+        new Translator(new Context(member, catalog, code, strict, probe)).translate();
     return new Analysis(member, translation, Solver.solve(translation.body()));
   }
 
@@ -38,6 +42,40 @@ public record Analysis(Member member, Translation translation, Solution solution
   /** For each resource of its own that the member leaves in fields, those fields. */
   public List<Set<Element>> filled() {
     return solution.fields().filled().stream().map(this::fields).toList();
+  }
+
+  /** The fields whose value the member may end or give away. */
+  public Set<Element> ended() {
+    Set<Element> ended = fields(solution.fields().ended());
+    ended.addAll(translation.endedByCalls());
+    return ended;
+  }
+
+  /** Whether some path that returns has let go of a lock that it took. */
+  public boolean letsGoOf(Variable lock) {
+    return isOnReturn(lock, true);
+  }
+
+  /** The locks that the member leaves held for its caller. */
+  public Set<AccessPath> leftHeld() {
+    Set<AccessPath> held = new LinkedHashSet<>();
+    translation
+        .acquired()
+        .forEach(
+            (lock, path) -> {
+              boolean mayRefuse =
+                  member.declared() instanceof ExecutableElement method
+                      && method.getReturnType().getKind() == TypeKind.BOOLEAN;
+              if (path.isShared() && isOnReturn(lock, false) && (mayRefuse || !letsGoOf(lock))) {
+                held.add(path);
+              }
+            });
+    return held;
+  }
+
+  private boolean isOnReturn(Variable lock, boolean paid) {
+    return solution.observations().stream()
+        .anyMatch(seen -> seen.part().origin().equals(lock) && seen.paid() == paid);
   }
 
   /** The fields that hold nothing owed when the member ends normally. */

@@ -53,6 +53,12 @@ final class Assignments extends Rule {
       if (value != null) {
         store(local.element(), value, local.at());
       }
+      if (context.isAudit()
+          && value != null
+          && value.source() instanceof Op.Call call
+          && call.kind() == Op.CallKind.NEW) {
+        locals.markConstructed(local.element());
+      }
     }
   }
 

@@ -74,14 +74,14 @@ final class CallResults extends Rule implements CallRule {
             made.budget(),
             made.ownership(),
             call.at(),
-            false,
+            call.op.onSelf()
+                && call.contract.isConstructor()
+                && !JavaTypes.inJdk(call.contract.owner()),
             "",
             made.advice());
     Operand result = emit.declare(declaration, call.resultType(), builder.scope());
     emit.assign(result, true, linked, call.at());
-    return call.contract.isConstructor()
-        ? new Operand(result.variable(), result.part(), result.type(), result.budget(), true)
-        : result;
+    return call.contract.isConstructor() ? result.asConstructed() : result;
   }
 
   private static void link(

@@ -8,6 +8,7 @@ import dev.graded.processor.check.flow.Op;
 import dev.graded.processor.check.flow.Temp;
 import dev.graded.processor.check.graph.Block;
 import java.util.List;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Asks for the terms of each call, and shows it to the rules about calls. */
@@ -15,6 +16,7 @@ final class Calls extends Rule {
   private final Edges edges;
   private final Expectations expectations;
   private final Getters getters;
+  private final Risks risks;
   private final List<CallRule> rules;
 
   Calls(Steps emit, Edges edges, Expectations expectations, Getters getters, List<CallRule> rules) {
@@ -22,6 +24,7 @@ final class Calls extends Rule {
     this.edges = edges;
     this.expectations = expectations;
     this.getters = getters;
+    this.risks = new Risks(emit);
     this.rules = rules;
   }
 
@@ -37,12 +40,16 @@ final class Calls extends Rule {
     for (int i = 0; i < rules.size(); i++) {
       rules.get(i).before(call);
     }
-    if (edges.matters(op.unwind())) {
+    boolean risky = risks.mayThrowAnything(call);
+    if (risky || edges.matters(op.unwind())) {
       Block<Step> stay = builder.here();
       for (int i = 0; i < rules.size(); i++) {
         rules.get(i).failed(call);
       }
       edges.unwind(op.unwind(), op.at());
+      if (risky) {
+        edges.risk(op.unwind(), op.at());
+      }
       builder.resume(stay);
     }
     for (int i = 0; i < rules.size(); i++) {
@@ -53,8 +60,16 @@ final class Calls extends Rule {
 
   private Invocation ask(Op.Call op) {
     Contract contract = context.contract(op);
-    Operand receiver = context.operand(op.receiver());
+    Operand receiver = context.receiver(op);
     List<@Nullable Operand> arguments = context.operands(op.arguments());
+    // To the audit, super(…) of a class that it cannot read makes an object of that class.
+    boolean makesBase =
+        context.isAudit()
+            && contract.isConstructor()
+            && op.onSelf()
+            && context.isOutermost()
+            && contract.owner().equals(context.code().fields().base());
+    TypeMirror result = makesBase ? contract.owner().asType() : op.result().type();
     Question question =
         new Question(
             contract,
@@ -62,13 +77,14 @@ final class Calls extends Rule {
             context.assumed(),
             context.self(),
             context.code(),
-            op.onSelf(),
+            context.isAudit() && op.isDirect(),
+            op.onSelf() && !makesBase,
             op.kind() == Op.CallKind.ANONYMOUS,
             op.receiver() == null ? context.self().asType() : op.receiver().type(),
-            op.result().type(),
+            result,
             receiver,
             arguments);
-    return new Invocation(op, contract, catalog.terms(question), receiver, arguments);
+    return new Invocation(op, contract, catalog.terms(question), result, receiver, arguments);
   }
 
   /** A call that a mock only records. It uses nothing, and nothing is owed for what it names. */

@@ -17,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -34,7 +35,7 @@ public final class ClassFields {
   private final Catalog catalog;
   private final TypeElement type;
   private final Supplier<List<Member>> members;
-  private final List<VariableElement> followed = new ArrayList<>();
+  private final List<Element> followed = new ArrayList<>();
   private final Set<Element> declared = new LinkedHashSet<>();
   private final Map<Element, Set<Element>> writers = new HashMap<>();
   private final Map<List<Object>, Set<Element>> setters = new HashMap<>();
@@ -50,13 +51,16 @@ public final class ClassFields {
   }
 
   /** The instance fields that strict code follows. */
-  public List<VariableElement> followed() {
+  public List<Element> followed() {
     if (!classified) {
       classified = true;
+      Optional.ofNullable(base()).ifPresent(followed::add);
       for (TypeElement owner : catalog.hierarchy().of(type)) {
         for (VariableElement field : ElementFilter.fieldsIn(owner.getEnclosedElements())) {
           if (!JavaTypes.isStatic(field)
-              && (owner.equals(type) || !field.getModifiers().contains(Modifier.PRIVATE))) {
+              && (owner.equals(type)
+                  || !field.getModifiers().contains(Modifier.PRIVATE)
+                  || (catalog.isAudit() && catalog.isCompiled(owner)))) {
             classify(field);
           }
         }
@@ -65,11 +69,31 @@ public final class ClassFields {
     return followed;
   }
 
+  /**
+   * For the audit, the nearest superclass that it cannot read, if that is a resource. It is
+   * followed as if it were a field, for what it holds.
+   */
+  public @Nullable Element base() {
+    TypeElement above = type;
+    while (catalog.isCompiled(above)
+        && catalog.types().asElement(above.getSuperclass()) instanceof TypeElement parent) {
+      above = parent;
+    }
+    return catalog.isAudit()
+            && !catalog.isCompiled(above)
+            && catalog.classes().needsClosing(above)
+            && budget(above) != null
+        ? above
+        : null;
+  }
+
   private void classify(VariableElement field) {
     Budget budget = budget(field);
-    if (budget != null && !Annotated.borrowed(field)) {
+    Boolean owning = catalog.classes().isOwning(field);
+    if (budget != null && !Annotated.borrowed(field) && !Boolean.FALSE.equals(owning)) {
       followed.add(field);
       if (Annotated.linear(field)
+          || Boolean.TRUE.equals(owning)
           || (!budget.is(Budget.Trait.UNMARKED)
               && type.getKind() == ElementKind.RECORD
               && budget.is(Budget.Trait.NEEDS_CLOSING))) {
@@ -78,7 +102,7 @@ public final class ClassFields {
     }
   }
 
-  @Nullable Budget budget(Element field) {
+  public @Nullable Budget budget(Element field) {
     return catalog.budgets(true).of(field.asType(), Annotated.uses(field), Assumptions.NONE);
   }
 

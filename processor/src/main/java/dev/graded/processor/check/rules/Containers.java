@@ -6,6 +6,7 @@ import dev.graded.processor.check.body.Act;
 import dev.graded.processor.check.body.Budget;
 import dev.graded.processor.check.body.Link;
 import dev.graded.processor.check.body.Ownership;
+import dev.graded.processor.check.body.Route;
 import dev.graded.processor.check.body.Step;
 import dev.graded.processor.check.body.Variable;
 import dev.graded.processor.check.contract.Annotated;
@@ -110,7 +111,12 @@ final class Containers extends Rule {
     Loop loop = loops.get(next.items());
     if (item != null && loop != null) {
       loop.item = item.variable();
-      secrets.carry(item, item.type(), items, local.at());
+      secrets.carry(
+          item,
+          item.type(),
+          items,
+          context.isAudit() ? Route.Turn.take(Route.ANY) : Route.Turn.TEXT,
+          local.at());
     }
   }
 

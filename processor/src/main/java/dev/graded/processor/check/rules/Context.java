@@ -1,5 +1,7 @@
 package dev.graded.processor.check.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.graded.processor.check.body.BodyBuilder;
 import dev.graded.processor.check.body.Budget;
 import dev.graded.processor.check.body.Step;
@@ -7,6 +9,7 @@ import dev.graded.processor.check.contract.Annotated;
 import dev.graded.processor.check.contract.Budgets;
 import dev.graded.processor.check.contract.Catalog;
 import dev.graded.processor.check.contract.Contract;
+import dev.graded.processor.check.contract.Inferences;
 import dev.graded.processor.check.contract.Lifecycle;
 import dev.graded.processor.check.contract.Objections;
 import dev.graded.processor.check.flow.Member;
@@ -14,11 +17,13 @@ import dev.graded.processor.check.flow.Op;
 import dev.graded.processor.check.flow.Temp;
 import dev.graded.processor.check.graph.Site;
 import dev.graded.processor.check.proof.Assumptions;
+import dev.graded.processor.check.types.JavaTypes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -30,7 +35,10 @@ final class Context {
   private final Catalog catalog;
   private final ClassCode code;
   private final BodyBuilder builder = new BodyBuilder();
+  private final Probe probe;
+  private final @Nullable Inferences inferences;
   private final boolean secrets;
+  private @Nullable Operand thisObject;
   private final @Nullable Operand[] operands;
   private final Map<Temp, List<Step>> functions = new HashMap<>();
   private final List<Translation.Objection> objections = new ArrayList<>();
@@ -39,18 +47,61 @@ final class Context {
   private Element self;
   private boolean inCloser;
 
-  Context(Member member, Catalog catalog, ClassCode code, boolean strict) {
+  Context(Member member, Catalog catalog, ClassCode code, boolean strict, Probe probe) {
+    this.probe = probe;
+    this.inferences = code.inferences();
     this.member = member;
     this.catalog = catalog;
     this.code = code;
     this.strict = strict;
     this.self = member.owner();
     this.operands = new Operand[member.temps()];
-    boolean opensABox = false;
+    boolean opensABox = probe.secrets();
     for (Op.Call call : member.calls()) {
-      opensABox |= catalog.contract(call.method()).isOfBox();
+      opensABox |=
+          catalog.contract(call.method()).isOfBox()
+              || (inferences != null && inferences.mayReveal(call.method()));
     }
     this.secrets = opensABox;
+  }
+
+  Probe probe() {
+    return probe;
+  }
+
+  boolean isAudit() {
+    return inferences != null;
+  }
+
+  /** Only for the audit. */
+  Inferences inferences() {
+    return requireNonNull(inferences);
+  }
+
+  /** From here on, {@code this} is followed as a value. */
+  void defineThis(Operand self) {
+    thisObject = self;
+  }
+
+  /** What stands for the receiver of a call. */
+  @Nullable Operand receiver(Op.Call call) {
+    return call.receiver() == null
+            && call.onSelf()
+            && call.method().getKind() == ElementKind.METHOD
+            && isOwnMethod(call.method())
+        ? thisObject()
+        : operand(call.receiver());
+  }
+
+  /** Whether a method that is called with no dot is one of the member's own object. */
+  boolean isOwnMethod(ExecutableElement method) {
+    Element owner = JavaTypes.owner(method);
+    return catalog.hierarchy().of(member.owner()).contains(owner)
+        && (self.equals(member.owner()) || !catalog.hierarchy().of(self).contains(owner));
+  }
+
+  private @Nullable Operand thisObject() {
+    return self.equals(member.owner()) ? thisObject : null;
   }
 
   Member member() {
@@ -119,6 +170,9 @@ final class Context {
 
   /** What stands for a value in the body; null if it names nothing that is followed. */
   @Nullable Operand operand(@Nullable Temp value) {
+    if (value != null && thisObject != null && value.kind() == Temp.Kind.SELF) {
+      return catalog.hierarchy().isSubtype(thisObject.type(), value.type()) ? thisObject() : null;
+    }
     return value == null ? null : operands[value.index()];
   }
 

@@ -1,5 +1,7 @@
 package dev.graded.processor.check.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.graded.processor.check.body.Step;
 import dev.graded.processor.check.flow.Flow;
 import dev.graded.processor.check.flow.Op;
@@ -139,6 +141,15 @@ final class Edges extends Rule {
       goTo(declared.handler());
       builder.resume(stay);
     }
+  }
+
+  /**
+   * The current point may throw anything, which then excuses nothing that the code means to close.
+   */
+  void risk(Unwind unwind, Site at) {
+    mark(new Step.Exit(at, Step.Exit.UNDECLARED, 0));
+    builder.emit(new Step.Risk(true));
+    goTo(requireNonNull(unwind.undeclared()));
   }
 
   /** Adds an edge from the current point. */

@@ -8,6 +8,7 @@ import dev.graded.processor.check.body.Ownership;
 import dev.graded.processor.check.contract.Annotated;
 import dev.graded.processor.check.contract.Contract;
 import dev.graded.processor.check.contract.DerivedCode;
+import dev.graded.processor.check.contract.Summary;
 import dev.graded.processor.check.contract.Word;
 import dev.graded.processor.check.flow.Flow;
 import dev.graded.processor.check.flow.Op;
@@ -17,13 +18,14 @@ import java.util.Deque;
 import java.util.Objects;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks ahead to where a value goes, which decides how a function runs and whether a call is real.
  */
 final class Expectations extends Rule {
-  /** A function that the rules are inside. */
-  record Running(Flow flow, Expectation expected) {}
+  /** A function that the rules are inside, and the scope of its parameters. */
+  record Running(Flow flow, Expectation expected, int scope) {}
 
   private static final Advice MARK_VARIABLE =
       () -> "If the function runs exactly once, mark its variable @Linear.";
@@ -129,16 +131,28 @@ final class Expectations extends Rule {
     }
     boolean said =
         parameter.runs() != null || parameter.uses() != null || parameter.effect() == Word.VISITS;
+    Usage read = said ? null : inferredRuns(context, call, index);
     return new Expectation(
-        parameter.runs() == Word.EITHER && !areAlternatives(call)
-            ? new Usage(0, 1)
-            : parameter.times(),
+        read != null
+            ? read
+            : parameter.runs() == Word.EITHER && !areAlternatives(call)
+                ? new Usage(0, 1)
+                : parameter.times(),
         ownership,
         !borrowed && (contract.isOfBox() || targets != null || DerivedCode.isDrop(contract)),
         borrowed ? Act.LOOK : parameter.secrecy() == Word.SHOWS ? Act.SHOW : Act.RETURN,
         contract.isOfBox() ? secrets.contents(call) : contract.sharesValues() ? receiver : null,
         false,
-        said ? null : catalog.overrules().runs(contract, index));
+        said || read != null ? null : catalog.overrules().runs(contract, index));
+  }
+
+  /** How often the audit has read that a method runs an argument, if that is at most once. */
+  static @Nullable Usage inferredRuns(Context context, Op.Call call, int index) {
+    Summary summary =
+        context.isAudit()
+            ? context.inferences().ofCall(call.method(), call.isDirect(), index)
+            : null;
+    return summary == null ? null : summary.parameter(index).runs();
   }
 
   /** Whether evaluating the arguments does nothing but make functions, of which one will run. */

@@ -3,9 +3,12 @@ package dev.graded.processor.check.rules;
 import static java.util.Objects.requireNonNull;
 
 import dev.graded.processor.check.body.Budget;
+import dev.graded.processor.check.body.Step;
 import dev.graded.processor.check.contract.Lifecycle;
 import dev.graded.processor.check.flow.Member;
+import dev.graded.processor.check.graph.Site;
 import dev.graded.processor.check.solve.Finding;
+import dev.graded.processor.check.solve.Observation;
 import dev.graded.processor.check.types.JavaTypes;
 import dev.graded.processor.message.Misuse;
 import java.util.ArrayList;
@@ -24,6 +27,8 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import org.jspecify.annotations.Nullable;
 
 /** Which fields a strict class owns, and what it fails to do with them. */
 public final class FieldDuties {
@@ -33,14 +38,23 @@ public final class FieldDuties {
    * @param plain whether the fields hold only resources with no annotation
    */
   public record Breach(
-      Element at, Misuse misuse, String fields, boolean plain, List<Object> arguments) {}
+      Element at,
+      Misuse misuse,
+      String fields,
+      boolean plain,
+      List<Object> arguments,
+      @Nullable Site wayOut) {}
 
   private final TypeElement type;
+  private final ClassCode code;
   private final ClassFields fields;
   private final Map<Element, Analysis> methods = new HashMap<>();
 
   /** For each value that the class owns, the fields that hold it. Ending one of them is enough. */
   private final Set<Set<Element>> owned = new LinkedHashSet<>();
+
+  /** The fields that hold one value, whoever owns it. */
+  private final Set<Set<Element>> together = new HashSet<>();
 
   private final Set<Element> called = new HashSet<>();
   private final Set<Element> ended = new HashSet<>();
@@ -56,9 +70,10 @@ public final class FieldDuties {
    * not own.
    */
   public FieldDuties(
-      TypeElement type, ClassFields fields, List<Analysis> analyses, Predicate<Member> isSilenced) {
+      TypeElement type, ClassCode code, List<Analysis> analyses, Predicate<Member> isSilenced) {
     this.type = type;
-    this.fields = fields;
+    this.code = code;
+    this.fields = code.fields();
     fields.declared().forEach(field -> owned.add(Set.of(field)));
     for (Analysis analysis : analyses) {
       Element declared = analysis.member().declared();
@@ -73,7 +88,12 @@ public final class FieldDuties {
       }
       called.addAll(analysis.translation().called());
       mixed.addAll(analysis.fields(analysis.solution().fields().lent()));
-      ended.addAll(analysis.fields(analysis.solution().fields().ended()));
+      ended.addAll(analysis.ended());
+      together.addAll(analysis.filled());
+      analysis
+          .solution()
+          .observations()
+          .forEach(seen -> together.add(analysis.fields(seen.holders().keySet())));
     }
     owned.removeIf(
         holders ->
@@ -104,6 +124,13 @@ public final class FieldDuties {
             && method.getModifiers().contains(Modifier.PRIVATE)
             && called.contains(method);
     boolean overwritten = ((Finding.Leaked) finding).loss() == Finding.Loss.OVERWRITTEN;
+    // The audit asks for a path on which the field is known to be open.
+    if (overwritten
+        && code.inferences() != null
+        && !code.constructed().contains(field)
+        && !analysis.translation().refilled().contains(field)) {
+      return false;
+    }
     return !helper && owned.contains(Set.of(field)) && !(overwritten && mixed.contains(field));
   }
 
@@ -132,7 +159,8 @@ public final class FieldDuties {
                 Misuse.FIELD_NEVER_ENDED,
                 name,
                 isUnmarked(field),
-                List.of(name, type.getSimpleName(), excuse(Set.of(field)))));
+                List.of(name, type.getSimpleName(), excuse(Set.of(field))),
+                null));
       }
     }
     leftOpen.forEach(
@@ -145,9 +173,42 @@ public final class FieldDuties {
                   Misuse.FIELD_LEFT_OPEN,
                   names,
                   open.stream().allMatch(this::isUnmarked),
-                  List.of(closer.getSimpleName(), names, type.getSimpleName(), excuse(open))));
+                  List.of(closer.getSimpleName(), names, type.getSimpleName(), excuse(open)),
+                  null));
         });
+    for (Member closer : fields.closers()) {
+      Optional.ofNullable(methods.get(closer.declared()))
+          .ifPresent(analysis -> stopsEarly(analysis, breaches));
+    }
     return breaches;
+  }
+
+  /** A field that a close ends, unless something before that throws. */
+  private void stopsEarly(Analysis close, List<Breach> breaches) {
+    Set<Element> ends = close.ended();
+    ends.retainAll(close.emptied());
+    for (Observation seen : close.solution().observations()) {
+      Element field = close.translation().fields().get(seen.part().origin());
+      Step.Exit exit = seen.wayOut();
+      if (exit != null
+          && field instanceof VariableElement
+          && ends.contains(field)
+          && !JavaTypes.suppresses(field, "graded")
+          && together.stream()
+              .noneMatch(holders -> holders.size() > 1 && holders.contains(field))) {
+        Element method = requireNonNull(close.member().declared());
+        String name = field.getSimpleName().toString();
+        breaches.add(
+            new Breach(
+                method,
+                Misuse.CLOSE_STOPS_EARLY,
+                name,
+                isUnmarked(field),
+                List.of(method.getSimpleName(), name, exit.at().line(), exit.exception()),
+                exit.at()));
+        return;
+      }
+    }
   }
 
   private String excuse(Set<Element> some) {

@@ -20,13 +20,19 @@ import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.VariableElement;
+import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of {@code this}, which strict code follows like locals within each member. */
 final class Fields extends Rule {
   /** The fields that the member may assign, also through other methods. */
   final Set<Element> assigned = new HashSet<>();
+
+  /** Those in which such a method may leave a resource that it has opened. */
+  final Set<Element> refilled = new HashSet<>();
+
+  /** Those whose value such a method may end, as far as the audit needs to know. */
+  final Set<Element> endedByCalls = new HashSet<>();
 
   /** The methods that it calls on {@code this}. */
   final Set<Element> called = new HashSet<>();
@@ -45,12 +51,12 @@ final class Fields extends Rule {
       return;
     }
     Site at = member.flow().at();
-    for (VariableElement field : context.code().fields().followed()) {
+    for (Element field : context.code().fields().followed()) {
       Budget budget =
           context.budgets().of(field.asType(), Annotated.uses(field), context.assumed());
       Variable.Declaration declaration =
           new Variable.Declaration(
-              field.getSimpleName().toString(),
+              field instanceof TypeElement ? "this" : field.getSimpleName().toString(),
               Variable.Kind.FIELD,
               budget,
               Ownership.FIELD,
@@ -82,6 +88,12 @@ final class Fields extends Rule {
       }
     } else if (way == Step.Way.DECLARED && member.constructs() && !operands.isEmpty()) {
       builder.leave(0, way);
+    } else if (way == Step.Way.DECLARED
+        && context.isAudit()
+        && context.code().fields().consumes(member)) {
+      for (Operand field : operands.values()) {
+        builder.emit(new Step.Observe(field.whole().place(), Step.Moment.DECLARED_THROW));
+      }
     }
   }
 
@@ -131,7 +143,14 @@ final class Fields extends Rule {
   /** A record takes over what its constructor is given. */
   void keep(Op.Keep keep) {
     Operand value = context.operand(keep.value());
-    if (value != null && !value.ownership().isBorrowed()) {
+    Operand target = context.isAudit() ? operands.get(keep.field()) : null;
+    if (value != null
+        && target != null
+        && target.is(Budget.Trait.UNMARKED)
+        && target.is(Budget.Kind.RESOURCE)) {
+      assigned.add(keep.field());
+      emit.assign(target, false, List.of(value.as(Link.SAME)), keep.value().at());
+    } else if (value != null && !value.ownership().isBorrowed()) {
       emit.use(Act.MOVE, keep.value());
     }
   }

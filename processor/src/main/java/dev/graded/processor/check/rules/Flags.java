@@ -26,8 +26,9 @@ final class Flags extends Rule implements CallRule {
 
   /** Declares the flags of fields. */
   void enter() {
-    for (Element tested : context.member().testedForNull()) {
-      if (tested.getKind() == ElementKind.FIELD) {
+    for (Element tested : context.member().tested()) {
+      if (tested.getKind() == ElementKind.FIELD
+          && (context.isAudit() || tested.asType().getKind() != TypeKind.BOOLEAN)) {
         fields.add(tested);
         flags.put(tested, builder.flag(tested.getSimpleName().toString()));
       }
@@ -38,7 +39,7 @@ final class Flags extends Rule implements CallRule {
   void declare(Local local) {
     Element element = local.element();
     if (element.asType().getKind() == TypeKind.BOOLEAN
-        || context.member().testedForNull().contains(element)) {
+        || context.member().tested().contains(element)) {
       // A new flag is unknown anyway, except in a loop, which declares it again.
       flags.put(element, builder.flag(local.name()));
       set(element, null);

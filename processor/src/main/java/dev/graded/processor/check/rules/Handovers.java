@@ -1,7 +1,10 @@
 package dev.graded.processor.check.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.graded.processor.check.body.Act;
 import dev.graded.processor.check.body.Budget;
+import dev.graded.processor.check.body.Link;
 import dev.graded.processor.check.body.Step;
 import dev.graded.processor.check.body.Variable;
 import dev.graded.processor.check.contract.Contract;
@@ -94,6 +97,17 @@ final class Handovers extends Rule implements CallRule {
   @Override
   public void returned(Invocation call) {
     afterwards(call, false);
+    for (int i = 0; call.receiver != null && !call.op.onSelf() && i < call.arguments.size(); i++) {
+      for (Link link : call.terms.arguments().get(i).fields().values()) {
+        emit.assign(
+            call.receiver,
+            false,
+            List.of(
+                call.receiver.whole().as(Link.SAME),
+                requireNonNull(call.arguments.get(i)).as(link)),
+            call.at());
+      }
+    }
   }
 
   private void afterwards(Invocation call, boolean failed) {

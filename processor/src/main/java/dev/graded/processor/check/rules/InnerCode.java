@@ -56,7 +56,7 @@ final class InnerCode extends Rule {
   }
 
   private List<Edges.End> walk(Flow flow, Expectation expected) {
-    expectations.running().push(new Expectations.Running(flow, expected));
+    expectations.running().push(new Expectations.Running(flow, expected, builder.scope() + 1));
     Repetition outer = builder.enterFunction(expected.runs(), expected.advice());
     List<Edges.End> ends = edges.walk(flow, rules);
     builder.leaveFunction(outer);
@@ -128,6 +128,9 @@ final class InnerCode extends Rule {
         // Whoever runs the lambda may pass its exception on, or may catch it.
         edges.goTo(end.onward());
         builder.emit(new Step.Abandon(end.way()));
+      }
+      if (end.way() == Step.Way.THROWN && context.isAudit()) {
+        builder.emit(new Step.Risk(false));
       }
       if (end.way() == Step.Way.NORMAL || !captured.isEmpty()) {
         ends.add(builder.here());

@@ -15,6 +15,7 @@ final class Invocation {
   final Op.Call op;
   final Contract contract;
   final Terms terms;
+  private final TypeMirror resultType;
   final @Nullable Operand receiver;
   final List<@Nullable Operand> arguments;
 
@@ -28,11 +29,13 @@ final class Invocation {
       Op.Call op,
       Contract contract,
       Terms terms,
+      TypeMirror resultType,
       @Nullable Operand receiver,
       List<@Nullable Operand> arguments) {
     this.op = op;
     this.contract = contract;
     this.terms = terms;
+    this.resultType = resultType;
     this.receiver = receiver;
     this.arguments = arguments;
   }
@@ -42,7 +45,7 @@ final class Invocation {
   }
 
   TypeMirror resultType() {
-    return op.result().type();
+    return resultType;
   }
 
   List<TypeMirror> argumentTypes() {

@@ -81,6 +81,31 @@ final class Locals extends Rule {
     return operand;
   }
 
+  /** Declares a parameter again, with what its type does not say. */
+  Operand declareAs(Local local, Budget budget, Ownership ownership) {
+    Operand operand =
+        emit.declare(
+            new Variable.Declaration(
+                local.name(),
+                Variable.Kind.PARAMETER,
+                budget,
+                ownership,
+                local.at(),
+                local.silenced(),
+                "",
+                null),
+            local.element().asType(),
+            local.scope());
+    operands.put(local.element(), operand);
+    return operand;
+  }
+
+  /** Notes that a variable has an object that was made for it, and never another. */
+  void markConstructed(Element variable) {
+    operands.computeIfPresent(
+        variable, (key, operand) -> isReassigned(variable) ? operand : operand.asConstructed());
+  }
+
   /** Declares a variable as another name for a part of what {@code other} names. */
   void declareAlias(Local local, Variable.Kind kind, Operand other) {
     flags.declare(local);

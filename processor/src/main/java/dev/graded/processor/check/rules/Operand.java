@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param part where the value lies within what the variable names, if that is known
  * @param budget what the type or annotation allows; null if the variable only names other values
- * @param constructed whether the expression is a {@code new}
+ * @param constructed whether the expression is a {@code new}, or a variable that gets nothing else
  */
 record Operand(
     Variable variable,
@@ -55,6 +55,15 @@ record Operand(
 
   Ownership ownership() {
     return origin().declaration().ownership();
+  }
+
+  @Override
+  public boolean namesAValue() {
+    return variable.namesAValue();
+  }
+
+  Operand asConstructed() {
+    return new Operand(variable, part, type, budget, true);
   }
 
   @Override

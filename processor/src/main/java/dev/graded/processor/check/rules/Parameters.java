@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.graded.grade.Usage;
 import dev.graded.processor.check.body.Budget;
 import dev.graded.processor.check.body.Ownership;
+import dev.graded.processor.check.body.Route;
 import dev.graded.processor.check.body.Variable;
 import dev.graded.processor.check.contract.Annotated;
 import dev.graded.processor.check.contract.Contract;
@@ -20,6 +21,7 @@ import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** Declares parameters, which also answer to the contract of the method that they implement. */
@@ -55,9 +57,17 @@ final class Parameters extends Rule {
             ? Ownership.BORROWED
             : ownership(promised, function.expected());
     Operand parameter = locals.declare(local, Variable.Kind.PARAMETER, mark, ownership, "", false);
+    if (parameter != null && mark == null && !ownership.isBorrowed()) {
+      parameter = otherwise(op, parameter, promised);
+    }
     receive(parameter, function.expected(), local.at());
     if (context.isOutermost()) {
       watch.parameter(op, parameter);
+      if (parameter != null && context.probe().secrets()) {
+        Operand secret = secrets.secret(local.name(), "", parameter.type(), local.at(), true);
+        watch.secret(secret, op.index());
+        secrets.carry(parameter, parameter.type(), secret, Route.Turn.SAME, local.at());
+      }
     }
   }
 
@@ -81,6 +91,29 @@ final class Parameters extends Rule {
             builder.scope());
     receive(argument, function.expected(), value.at());
     context.define(value, argument);
+  }
+
+  /**
+   * The parameter, or one in its place that is owed by its contract, or is taken for a resource.
+   */
+  private Operand otherwise(
+      Op.Parameter op, Operand parameter, Contract.@Nullable Parameter promised) {
+    Budget budget = parameter.budget();
+    if (promised != null
+        && promised.duty() != Contract.Duty.NONE
+        && budget != null
+        && budget.is(Budget.Trait.UNMARKED)) {
+      return locals.declareAs(
+          op.local(),
+          budget,
+          promised.duty() == Contract.Duty.ALWAYS ? Ownership.OWNED : Ownership.WRAPPED);
+    }
+    return budget == null
+            && context.isOutermost()
+            && context.probe().argument() == op.index()
+            && parameter.type().getKind() != TypeKind.ARRAY
+        ? locals.declareAs(op.local(), Watch.ANY_RESOURCE, Ownership.SHARED)
+        : parameter;
   }
 
   private void receive(@Nullable Operand parameter, Expectation expected, Site at) {

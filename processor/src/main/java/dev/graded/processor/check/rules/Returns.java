@@ -26,9 +26,13 @@ final class Returns extends Rule {
     this.watch = watch;
   }
 
-  /** A result counts as given at once, unless a finally block may still take it back. */
+  /**
+   * A result counts as given at once, unless a finally block may jump away with it. The audit also
+   * sees one that throws.
+   */
   void hold(Op.Hold hold) {
-    if (hold.pending().mayBeOverruled() && act(hold.value()) == Act.RETURN) {
+    watch.returnStatement(hold.value());
+    if ((hold.pending().mayBeOverruled() || context.isAudit()) && act(hold.value()) == Act.RETURN) {
       values.merge(hold.pending(), hold.value());
     } else {
       give(hold.value());
@@ -37,6 +41,7 @@ final class Returns extends Rule {
 
   void give(Temp value) {
     Operand result = context.operand(value);
+    watch.returnStatement(value);
     watch.result(value);
     if (result == null
         || (result.is(Budget.Kind.UNSEEN)
@@ -45,6 +50,11 @@ final class Returns extends Rule {
     }
     if (expectations.running().element().expected().result() == Act.SHOW) {
       secrets.show(result, "the method that gets this function", value.at());
+    }
+    if (context.isAudit()
+        && Lifetimes.isLazy(catalog, value.type())
+        && !result.is(Budget.Kind.BOX)) {
+      emit.use(Act.LOOK, value);
     }
     emit.use(act(value), value);
   }

@@ -6,7 +6,9 @@ import dev.graded.processor.check.body.Budget;
 import dev.graded.processor.check.body.Link;
 import dev.graded.processor.check.body.Ownership;
 import dev.graded.processor.check.body.Place;
+import dev.graded.processor.check.body.Route;
 import dev.graded.processor.check.body.Step;
+import dev.graded.processor.check.body.Variable;
 import dev.graded.processor.check.contract.Contract;
 import dev.graded.processor.check.contract.Word;
 import dev.graded.processor.check.flow.Op;
@@ -37,16 +39,53 @@ final class Secrets extends Rule implements CallRule {
     if (Privacy.SEMIRING.allows(Term.labels(grade), Privacy.SEMIRING.one())) {
       return null;
     }
-    Budget budget = Budget.of(Budget.Kind.SECRET, Budget.ANY, grade.text());
+    return secret(box.at().text("this box"), grade.text(), box.type(), call.at(), false);
+  }
+
+  /** A new secret. Where a silent one is shown is only observed. */
+  Operand secret(String box, String grade, TypeMirror type, Site at, boolean silent) {
+    Budget budget = Budget.of(Budget.Kind.SECRET, Budget.ANY, grade);
     Operand secret =
-        emit.declare(box.at().text("this box"), box.type(), budget, Ownership.SHARED, call.at());
-    emit.assign(secret, true, List.of(), call.at());
+        emit.declare(
+            new Variable.Declaration(
+                box, Variable.Kind.TEMPORARY, budget, Ownership.SHARED, at, silent, "", null),
+            type,
+            builder.scope());
+    emit.assign(secret, true, List.of(), at);
     return secret;
   }
 
   /** The value, which is now secret if any of those that it was made {@code from} is. */
   @Nullable Operand carry(
       @Nullable Operand value, TypeMirror type, List<? extends @Nullable Operand> from, Site at) {
+    return carry(value, type, from, Route.Turn.TEXT, at);
+  }
+
+  @Nullable Operand carry(
+      @Nullable Operand value, TypeMirror type, @Nullable Operand from, Route.Turn turn, Site at) {
+    return from == null ? value : carry(value, type, List.of(from), turn, at);
+  }
+
+  /**
+   * A component of {@code owner}, which is secret if that is, or if the audit has seen a secret put
+   * there.
+   */
+  @Nullable Operand take(
+      @Nullable Operand value, Temp result, @Nullable Operand owner, String component) {
+    return carry(
+        value,
+        result.type(),
+        owner,
+        context.isAudit() ? Route.Turn.take(component) : Route.Turn.TEXT,
+        result.at());
+  }
+
+  private @Nullable Operand carry(
+      @Nullable Operand value,
+      TypeMirror type,
+      List<? extends @Nullable Operand> from,
+      Route.Turn turn,
+      Site at) {
     // A box never prints its contents.
     if (!context.followsSecrets()
         || type.getKind() == TypeKind.VOID
@@ -56,7 +95,7 @@ final class Secrets extends Rule implements CallRule {
     List<Step.Source> sources = new ArrayList<>();
     for (Operand each : from) {
       if (each != null && (value == null || !each.variable().equals(value.variable()))) {
-        sources.add(each.as(Link.CARRIES));
+        sources.add(new Step.Source(each.place(), Link.CARRIES, false, turn));
       }
     }
     if (sources.isEmpty()) {
@@ -94,7 +133,8 @@ final class Secrets extends Rule implements CallRule {
     List<@Nullable Operand> from = new ArrayList<>();
     if (contract.isOfBox()) {
       from.add(contract.name().equals("reveal") ? contents(call.op) : null);
-    } else if (isText(call.resultType()) || contract.result() == Word.ITEM) {
+    } else if (!SecretRoutes.opensReceiver(context, call)
+        && (isText(call.resultType()) || contract.result() == Word.ITEM)) {
       from.add(call.receiver);
     }
     for (int i = 0; i < call.arguments.size(); i++) {
@@ -105,7 +145,7 @@ final class Secrets extends Rule implements CallRule {
     call.result = carry(call.result, call.resultType(), from, call.at());
   }
 
-  private boolean isText(TypeMirror type) {
+  boolean isText(TypeMirror type) {
     if (type instanceof ArrayType array) {
       TypeKind item = array.getComponentType().getKind();
       return item == TypeKind.CHAR || item == TypeKind.BYTE || isText(array.getComponentType());
@@ -116,6 +156,9 @@ final class Secrets extends Rule implements CallRule {
   void show(@Nullable Operand value, String by, Site at) {
     if (context.followsSecrets()) {
       emit.handOn(Act.SHOW, value, Budget.ONCE, "", by, at);
+      if (value != null && context.probe().secrets()) {
+        builder.emit(new Step.Observe(value.place(), Step.Moment.SHOWN));
+      }
     }
   }
 }

@@ -1,15 +1,20 @@
 package dev.graded.processor.check.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.graded.grade.Usage;
 import dev.graded.processor.check.body.Act;
 import dev.graded.processor.check.body.Budget;
+import dev.graded.processor.check.body.Link;
 import dev.graded.processor.check.body.Step;
 import dev.graded.processor.check.contract.DerivedCode;
 import dev.graded.processor.check.contract.FieldEffects;
+import dev.graded.processor.check.contract.Summaries;
 import dev.graded.processor.check.contract.Summary;
 import dev.graded.processor.check.flow.Temp;
 import dev.graded.processor.check.graph.Site;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
@@ -36,6 +41,11 @@ final class SelfCalls extends Rule implements CallRule {
       fields.all().values().forEach(field -> emit.use(Act.WAIVE, field, call));
     }
     Summary summary = summary(call);
+    if (summary == null && call.op.onSelf() && call.contract.consumes() && context.isAudit()) {
+      Operand base = base();
+      emit.use(Act.CLOSE, base, call);
+      Optional.ofNullable(base).ifPresent(call.ended::add);
+    }
     if (summary != null && !call.contract.isConstructor()) {
       if (summary.isPending()) {
         fields.assumeClosed();
@@ -44,7 +54,15 @@ final class SelfCalls extends Rule implements CallRule {
     }
   }
 
+  private @Nullable Operand base() {
+    Element base = context.code().fields().base();
+    return base == null ? null : fields.get(base);
+  }
+
   private void end(Invocation call, FieldEffects effects, Element field, Operand operand) {
+    if (context.isAudit() && effects.ended().contains(field)) {
+      fields.endedByCalls.add(field);
+    }
     boolean closes = effects.closed().contains(field);
     if (context.member().constructs()
         && operand.is(Budget.Trait.UNMARKED)
@@ -78,15 +96,61 @@ final class SelfCalls extends Rule implements CallRule {
       Summary summary = summary(call);
       fields.all().forEach((field, operand) -> assign(call, summary, field, operand));
     }
+    if (call.op.onSelf() && context.isAudit()) {
+      link(call);
+    }
+  }
+
+  /**
+   * The fields come to stand for the arguments that are left in them, and the result for the fields
+   * that it may be.
+   */
+  private void link(Invocation call) {
+    for (int i = 0; i < call.arguments.size(); i++) {
+      Operand argument = call.arguments.get(i);
+      call.terms
+          .arguments()
+          .get(i)
+          .fields()
+          .forEach(
+              (field, link) -> {
+                Operand target =
+                    context.isOutermost() && context.isOwnMethod(call.op.method())
+                        ? fields.get(field)
+                        : null;
+                if (target == null) {
+                  emit.use(Act.WAIVE, argument, call);
+                } else {
+                  fields.assigned.add(field);
+                  emit.assign(
+                      target,
+                      false,
+                      List.of(target.whole().as(Link.SAME), requireNonNull(argument).as(link)),
+                      call.at());
+                }
+              });
+    }
+    Operand result = call.result;
+    Summary summary = result == null || fields.all().isEmpty() ? null : summary(call);
+    for (Element field : summary == null ? Set.<Element>of() : summary.fields().returned()) {
+      Operand value = fields.get(field);
+      if (result != null && value != null && result.isUnnamed()) {
+        emit.assign(
+            result,
+            false,
+            List.of(result.whole().as(Link.SAME), value.as(Link.PERHAPS)),
+            call.at());
+      }
+    }
   }
 
   private void assign(Invocation call, @Nullable Summary summary, Element field, Operand operand) {
+    if (summary != null && summary.fields().filled().contains(field)) {
+      fields.refilled.add(field);
+    }
     if (call.contract.isConstructor()) {
-      boolean full =
-          summary == null
-              ? context.code().initialized().contains(field)
-              : !summary.isPending() && !summary.fields().emptied().contains(field);
-      emit.assign(operand, full, List.of(), call.at());
+      construct(call, summary, field, operand);
+
     } else if (summary == null) {
       Set<Modifier> modifiers = field.getModifiers();
       if (!modifiers.contains(Modifier.PRIVATE) && !modifiers.contains(Modifier.FINAL)) {
@@ -104,9 +168,39 @@ final class SelfCalls extends Rule implements CallRule {
     }
   }
 
+  /** After {@code super(…)} the initializers run, which {@code this(…)} has done already. */
+  private void construct(
+      Invocation call, @Nullable Summary summary, Element field, Operand operand) {
+    boolean delegates = call.contract.owner().equals(context.member().owner());
+    if (field.equals(call.contract.owner())) {
+      emit.assign(
+          operand,
+          false,
+          call.result == null ? List.of() : List.of(call.result.as(Link.SAME)),
+          call.at());
+    } else if (summary != null && delegates) {
+      emit.assign(
+          operand,
+          !summary.isPending() && !summary.fields().emptied().contains(field),
+          List.of(),
+          call.at());
+    } else {
+      boolean full = context.code().initialized().contains(field);
+      if (full) {
+        fields.refilled.add(field);
+      }
+      emit.assign(operand, fields.refilled.contains(field), List.of(), call.at());
+    }
+  }
+
   private @Nullable Summary summary(Invocation call) {
+    if (call.op.onSelf() && context.isAudit() && context.isOwnMethod(call.op.method())) {
+      return context
+          .inferences()
+          .ofCall(call.op.method(), call.op.isDirect(), Summaries.NO_ARGUMENT);
+    }
     return call.op.onSelf() && call.contract.owner().equals(context.member().owner())
-        ? context.code().of(call.op.method())
+        ? context.code().of(call.op.method(), Summaries.NO_ARGUMENT)
         : null;
   }
 }

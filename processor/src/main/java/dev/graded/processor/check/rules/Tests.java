@@ -20,9 +20,11 @@ final class Tests extends Rule {
   private final HolderParts parts;
   private final Secrets secrets;
   private final Fields fields;
+  private final Locks locks;
 
-  Tests(Steps emit, Flags flags, HolderParts parts, Secrets secrets, Fields fields) {
+  Tests(Steps emit, Flags flags, HolderParts parts, Secrets secrets, Fields fields, Locks locks) {
     super(emit);
+    this.locks = locks;
     this.flags = flags;
     this.parts = parts;
     this.secrets = secrets;
@@ -32,6 +34,7 @@ final class Tests extends Rule {
   void test(Op.Test test) {
     if (test.value().source() instanceof Op.Call call) {
       asks(call, test.outcome());
+      locks.tested(call, test.outcome());
     } else if (test.value().source() instanceof Op.Read read) {
       if (read.result().type().getKind() == TypeKind.BOOLEAN) {
         flags.test(read.result(), test.outcome());
@@ -113,10 +116,10 @@ final class Tests extends Rule {
     Temp result = extract.result();
     context.define(
         result,
-        secrets.carry(
+        secrets.take(
             parts.component(record, extract.component(), result.type(), result.at()),
-            result.type(),
+            result,
             record,
-            result.at()));
+            extract.component().getSimpleName().toString()));
   }
 }

@@ -1,6 +1,8 @@
 package dev.graded.processor.check.rules;
 
+import dev.graded.processor.check.body.Step;
 import dev.graded.processor.check.flow.Op;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Sends each operation of a member to the rule for its concern. */
@@ -17,6 +19,8 @@ final class Translator {
   private final Returns returns;
   private final InnerCode functions;
   private final Watch watch;
+  private final Locks locks;
+  private final Lifetimes lifetimes;
 
   Translator(Context context) {
     this.context = context;
@@ -32,14 +36,12 @@ final class Translator {
     values = new Values(emit, locals, parts, secrets, fields);
     assignments = new Assignments(emit, locals, flags, parts, fields);
     containers = new Containers(emit, locals, secrets);
-    tests = new Tests(emit, flags, parts, secrets, fields);
+    locks = new Locks(emit, expectations);
+    lifetimes = new Lifetimes(emit);
+    tests = new Tests(emit, flags, parts, secrets, fields, locks);
     RequirementChecks requirements = new RequirementChecks(emit);
-    calls =
-        new Calls(
-            emit,
-            edges,
-            expectations,
-            new Getters(emit, edges, parts, values, requirements),
+    List<CallRule> rules =
+        new ArrayList<>(
             List.of(
                 new CallResults(emit, parts),
                 new Holders(emit),
@@ -50,6 +52,16 @@ final class Translator {
                 flags,
                 requirements,
                 secrets));
+    if (context.isAudit()) {
+      rules.addAll(List.of(locks, lifetimes, new SecretRoutes(emit, secrets), watch));
+    }
+    calls =
+        new Calls(
+            emit,
+            edges,
+            expectations,
+            new Getters(emit, edges, parts, values, requirements),
+            rules);
     parameters = new Parameters(emit, locals, secrets, expectations, watch);
     returns = new Returns(emit, values, secrets, expectations, watch);
     functions = new InnerCode(emit, edges, expectations, this::apply);
@@ -58,29 +70,38 @@ final class Translator {
   Translation translate() {
     flags.enter();
     fields.enter();
+    watch.enter();
     for (Edges.End end : functions.outermost(context.member().flow())) {
       context.builder().resume(end.point());
       watch.exit(end.way());
+      lifetimes.exit(end.way());
       fields.exit(end.way());
+      locks.exit(end.way(), fields);
     }
     return new Translation(
         context.builder().build(),
         context.objections(),
         fields.byVariable(),
         fields.assigned,
+        fields.refilled,
+        fields.endedByCalls,
         fields.called,
-        watch);
+        watch,
+        locks.acquired,
+        locks.released);
   }
 
   private void apply(Op op) {
     if (op instanceof Op.Read read) {
       values.read(read);
+      watch.read(read);
     } else if (op instanceof Op.Call call) {
       calls.call(call);
     } else if (op instanceof Op.Mention mention) {
       values.mention(mention);
     } else if (op instanceof Op.Declare declare) {
       assignments.declare(declare);
+      locks.declare(declare);
     } else if (op instanceof Op.Write write) {
       assignments.write(write);
     } else if (op instanceof Op.Parameter parameter) {
@@ -142,6 +163,8 @@ final class Translator {
       tests.extract(extract);
     } else if (op instanceof Op.Bind bind) {
       assignments.bind(bind);
+    } else if (op instanceof Op.Caught && context.isAudit()) {
+      context.builder().emit(new Step.Risk(false));
     }
   }
 }

@@ -5,14 +5,17 @@ import dev.graded.processor.check.body.Budget;
 import dev.graded.processor.check.body.Link;
 import dev.graded.processor.check.body.Ownership;
 import dev.graded.processor.check.body.Variable;
+import dev.graded.processor.check.contract.InferredTerms;
 import dev.graded.processor.check.flow.Op;
 import dev.graded.processor.check.flow.Temp;
 import dev.graded.processor.check.graph.Site;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -49,14 +52,26 @@ final class Values extends Rule {
     if (own != null) {
       name(result, own);
     } else {
-      context.define(
-          result,
-          secrets.carry(
-              parts.read(owner, field, result.type(), result.at()),
-              result.type(),
-              owner,
-              result.at()));
+      Operand value = parts.read(owner, field, result.type(), result.at());
+      if (value != null && owner != null && context.isAudit() && isAllThatItHolds(owner, field)) {
+        emit.assign(
+            value,
+            false,
+            List.of(value.whole().as(Link.SAME), owner.as(Link.PERHAPS)),
+            result.at());
+      }
+      context.define(result, secrets.take(value, result, owner, field.getSimpleName().toString()));
     }
+  }
+
+  /** Whether closing what is in a field may be all that its object needs. */
+  private boolean isAllThatItHolds(Operand owner, Element field) {
+    return owner.budget() == null
+        ? owner.namesAValue()
+        : owner.is(Budget.Kind.RESOURCE)
+            && field.getEnclosingElement() instanceof TypeElement type
+            && catalog.isCompiled(type)
+            && InferredTerms.isAll(Set.of(field), context.inferences().release(type));
   }
 
   void assigned(Op.Assigned assigned) {

@@ -18,10 +18,15 @@ record Effect(Step.Use step, Part part, Name name, Act act, Usage runs) {
     Act act = step.act() == Act.RETURN || step.act() == Act.EXHAUST ? Act.MOVE : step.act();
     Budget budget = part.budget();
     if (budget.kind() == Budget.Kind.SECRET || act == Act.SHOW) {
-      return budget.kind() == Budget.Kind.SECRET && act == Act.SHOW ? act : Act.IGNORE;
+      return budget.kind() == Budget.Kind.SECRET && act == Act.SHOW && name.route().isVisible()
+          ? act
+          : Act.IGNORE;
     }
     if (name.link() == Link.CAPTURES) {
       return act.needsTheValue() ? Act.LOOK : Act.IGNORE;
+    }
+    if (name.link() == Link.VIEWS) {
+      return act == Act.TOUCH || act == Act.LOOK ? Act.LOOK : Act.IGNORE;
     }
     if (name.link() == Link.SHARES) {
       return step.act() == Act.EXHAUST || act == Act.GIVE || act == Act.FORGET ? act : Act.IGNORE;
@@ -40,7 +45,7 @@ record Effect(Step.Use step, Part part, Name name, Act act, Usage runs) {
       case TOUCH -> counted ? Act.USE : Act.LOOK;
       case PEEK ->
           (peeked == null ? part.path().isEmpty() : peeked.equals(part)) ? act : Act.IGNORE;
-      case WAIVE, PRESUME -> counted ? Act.IGNORE : Act.WAIVE;
+      case WAIVE, PRESUME, RELEASE -> counted ? Act.IGNORE : Act.WAIVE;
       case SHUT ->
           counted
               ? Act.IGNORE
@@ -85,6 +90,7 @@ record Effect(Step.Use step, Part part, Name name, Act act, Usage runs) {
           case WAIVE, KEEP -> before.forgiven();
           case FORGET -> Tally.FRESH.forgiven();
           case DOUBT -> doubt(before);
+          case OPEN -> before.marked(true, before.atRisk());
           case SHUT ->
               before
                   .used(Usage.SEMIRING.zero(), step)

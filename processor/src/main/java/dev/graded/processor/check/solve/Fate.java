@@ -33,7 +33,7 @@ enum Fate {
     }
     return switch (act) {
       case STORE -> STORED;
-      case CLOSE, AUTO_CLOSE -> link == Link.WRAPS ? CLOSED_BY_WRAPPER : CLOSED;
+      case CLOSE, AUTO_CLOSE -> link.wraps() ? CLOSED_BY_WRAPPER : CLOSED;
       case CONSUME -> CONSUMED;
       case DISPOSE -> budget.is(Budget.Trait.UNMARKED) ? DOUBTFUL : MOVED;
       default -> MOVED;

@@ -33,6 +33,8 @@ public sealed interface Finding {
   /** Why a step is not allowed. */
   enum Kind {
     USED_AFTER_END,
+    /** A view or a task still needs what has been closed. */
+    OUTLIVED,
     BORROW_USED_UP,
     USED_TOO_OFTEN,
     ENDED_TOO_OFTEN,

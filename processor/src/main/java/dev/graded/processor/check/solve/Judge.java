@@ -36,9 +36,14 @@ final class Judge implements Transfer.Observer {
   private final Map<Variable, Set<Act>> acts = new HashMap<>();
   private final Set<Variable> spent = new HashSet<>();
   private final Set<Variable> kept = new HashSet<>();
+  private final Set<Variable> released = new HashSet<>();
   private final Map<Variable, Finding.Destiny> destinies = new HashMap<>();
   private final Map<Variable, Step.Use> lookedAt = new HashMap<>();
   private final List<Observation> observations = new ArrayList<>();
+
+  /** The observations of fields that an exception leaves open, with their blocks. */
+  private final Map<Integer, Block<Step>> leftOpen = new HashMap<>();
+
   private final Solution.Fields fields = new Solution.Fields();
   private @Nullable Block<Step> block;
 
@@ -57,8 +62,11 @@ final class Judge implements Transfer.Observer {
     done.add(effect.name().link().compareTo(Link.PERHAPS) < 0 ? effect.step().act() : Act.IGNORE);
     if (effect.act().spends()) {
       spent.add(origin);
-    } else if (effect.act() == Act.KEEP) {
+    } else if (effect.act() == Act.KEEP
+        || (effect.step().act() == Act.WAIVE && !effect.step().by().isEmpty())) {
       kept.add(origin);
+    } else if (effect.step().act() == Act.RELEASE || effect.step().act() == Act.SHUT) {
+      released.add(origin);
     }
     noteDestiny(effect, origin);
     noteFields(effect, value);
@@ -87,19 +95,22 @@ final class Judge implements Transfer.Observer {
     return destinies.getOrDefault(origin, Finding.Destiny.NONE);
   }
 
-  /** A value that a field gets is meant to stay there. */
+  /** A value that a field or a method may keep is meant to stay there. */
   private Finding.Destiny elsewhere(Variable origin) {
     Finding.Destiny destiny = destinyOf(origin);
     if (kept.contains(origin) && destiny != Finding.Destiny.RETURNED) {
       return Finding.Destiny.HANDED_ON;
     }
-    return destiny == Finding.Destiny.NONE && spent.contains(origin)
+    return destiny == Finding.Destiny.NONE && (spent.contains(origin) || released.contains(origin))
         ? Finding.Destiny.ENDED
         : destiny;
   }
 
   @Override
   public void observed(Step.Observe step, Value value, Name name) {
+    if (value.owes() && value.part().ownership() == Ownership.FIELD && step.onAThrow()) {
+      leftOpen.put(observations.size(), requireNonNull(block));
+    }
     observations.add(Observation.of(step, value, name));
   }
 
@@ -129,7 +140,7 @@ final class Judge implements Transfer.Observer {
       }
 
     } else if (act == Act.KEEP
-        && value.owes()
+        && value.owesOnceOpen()
         && value.part().ownership().isOwned()
         && value.budget().is(Budget.Trait.NEEDS_CLOSING)) {
       Set<Variable> holders = new LinkedHashSet<>();
@@ -165,6 +176,11 @@ final class Judge implements Transfer.Observer {
       }
     }
     findings.addAll(leaks(waysOut));
+    for (Map.Entry<Integer, Block<Step>> open : leftOpen.entrySet()) {
+      Observation seen = observations.get(open.getKey());
+      observations.set(
+          open.getKey(), seen.by(waysOut.find(open.getValue(), seen.part(), null, true, false)));
+    }
     return new Solution(findings, fields, observations, acts);
   }
 
@@ -178,7 +194,9 @@ final class Judge implements Transfer.Observer {
     if (heeded
         && ((tally.fates() & ~Fate.allowedBefore(act, budget)) != 0
             || (!act.spends() && isUsedUp(budget, tally)))) {
-      return Finding.Kind.USED_AFTER_END;
+      return effect.name().link() == Link.VIEWS
+          ? Finding.Kind.OUTLIVED
+          : Finding.Kind.USED_AFTER_END;
     }
     if ((act.spends() || act == Act.OWN)
         && effect.part().ownership().isBorrowed()
@@ -230,12 +248,12 @@ final class Judge implements Transfer.Observer {
   private boolean answersFor(Part part, @Nullable Variable owner) {
     Variable origin = part.origin();
     return switch (part.ownership()) {
-      case OWNED, WRAPPED, ATTACHED, FIELD -> true;
+      case OWNED, WRAPPED, ATTACHED, DORMANT, FIELD -> true;
       case UNCLEAR -> owner != null && owner.kind() == Variable.Kind.LOCAL;
       case KEPT -> owner != null && (spent.contains(origin) || !acts.containsKey(origin));
       case VISITED, ITEM -> owner != null && spent.contains(origin);
       case REMOVED -> owner != null;
-      case BORROWED, LENT, SHARED -> false;
+      case BORROWED, LENT, SHARED, HOLLOW -> false;
     };
   }
 
@@ -255,7 +273,12 @@ final class Judge implements Transfer.Observer {
       Variable owner = value.wrapper() != null ? value.wrapper() : value.names().owner();
       boolean thrown = each.step instanceof Step.Leave leave && leave.way() != Step.Way.NORMAL;
 
-      if (!answersFor(value.part(), owner) || (thrown && mayBeSomeoneElses(value.part()))) {
+      // What nothing declares is held only against a close that should have been in a finally
+      // block.
+      boolean undeclared = each.step instanceof Step.Leave leave && leave.way() == Step.Way.THROWN;
+      if (!answersFor(value.part(), owner)
+          || (thrown && mayBeSomeoneElses(value.part()))
+          || (undeclared && elsewhere(value.part().origin()) != Finding.Destiny.ENDED)) {
         continue;
       }
       Site at = value.displaced();
@@ -289,7 +312,9 @@ final class Judge implements Transfer.Observer {
                 tally.last() == null && earlier != null ? earlier.last() : tally.last(),
                 earlier != null
                     ? earlier.wayOut()
-                    : at != null ? null : waysOut.find(each.block, value.part(), owner, thrown)));
+                    : at != null
+                        ? null
+                        : waysOut.find(each.block, value.part(), owner, thrown, undeclared)));
       }
     }
     List<Finding.Leaked> sorted = new ArrayList<>(leaks.values());

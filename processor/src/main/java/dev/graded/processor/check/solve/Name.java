@@ -1,6 +1,7 @@
 package dev.graded.processor.check.solve;
 
 import dev.graded.processor.check.body.Link;
+import dev.graded.processor.check.body.Route;
 import dev.graded.processor.check.body.Step;
 import dev.graded.processor.check.body.Variable;
 
@@ -10,11 +11,11 @@ import dev.graded.processor.check.body.Variable;
  * @param loose see {@link Step.Source#loose}
  * @param sure whether it does so on all of the value's paths
  */
-record Name(Variable variable, Link link, boolean loose, boolean sure) {
+record Name(Variable variable, Link link, boolean loose, boolean sure, Route route) {
   /** The name that {@code target} gets by being assigned from this one. */
   Name passedTo(Variable target, Step.Source source) {
     Link weaker = link.compareTo(source.link()) < 0 ? source.link() : link;
-    return new Name(target, weaker, weaker.holds() && (loose || source.loose()), sure);
+    return new Name(target, weaker, weaker.holds() && (loose || source.loose()), sure, route);
   }
 
   /** Whether the value can be ended under this name. */
@@ -26,6 +27,7 @@ record Name(Variable variable, Link link, boolean loose, boolean sure) {
     return variable.equals(other.variable)
         && link == other.link
         && loose == other.loose
-        && sure == other.sure;
+        && sure == other.sure
+        && route.matches(other.route);
   }
 }

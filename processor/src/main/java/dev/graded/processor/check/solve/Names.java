@@ -1,6 +1,7 @@
 package dev.graded.processor.check.solve;
 
 import dev.graded.processor.check.body.Link;
+import dev.graded.processor.check.body.Route;
 import dev.graded.processor.check.body.Variable;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,7 @@ final class Names {
   }
 
   static Names of(Variable variable) {
-    return new Names(List.of(new Name(variable, Link.SAME, false, true)));
+    return new Names(List.of(new Name(variable, Link.SAME, false, true, Route.WHOLE)));
   }
 
   List<Name> all() {
@@ -82,12 +83,17 @@ final class Names {
 
   /** The variable that took the value into its care last. */
   @Nullable Variable owner() {
+    Variable enclosing = null;
     for (int i = all.size() - 1; i >= 0; i--) {
-      if (all.get(i).holds() && all.get(i).variable().isOwner()) {
-        return all.get(i).variable();
+      Name name = all.get(i);
+      if (name.holds() && name.variable().isOwner()) {
+        if (name.link() != Link.ENCLOSES || name.variable().kind() == Variable.Kind.FIELD) {
+          return name.variable();
+        }
+        enclosing = enclosing == null ? name.variable() : enclosing;
       }
     }
-    return null;
+    return enclosing;
   }
 
   boolean matches(Names other) {
@@ -112,18 +118,23 @@ final class Names {
     List<Name> both = new ArrayList<>();
     for (Name mine : all) {
       Name theirs = other.find(mine.variable());
-      both.add(theirs != null && mine.matches(theirs) ? mine : unsure(mine));
+      both.add(theirs != null && mine.matches(theirs) ? mine : unsure(mine, theirs));
     }
     for (Name theirs : other.all) {
       if (find(theirs.variable()) == null) {
-        both.add(unsure(theirs));
+        both.add(unsure(theirs, null));
       }
     }
     Names joined = new Names(both);
     return matches(joined) ? this : joined;
   }
 
-  private static Name unsure(Name name) {
-    return new Name(name.variable(), name.link(), name.loose(), false);
+  private static Name unsure(Name name, @Nullable Name other) {
+    return new Name(
+        name.variable(),
+        name.link(),
+        name.loose(),
+        false,
+        other == null ? name.route() : name.route().join(other.route()));
   }
 }

@@ -5,6 +5,7 @@ import dev.graded.processor.check.body.Budget;
 import dev.graded.processor.check.body.Flag;
 import dev.graded.processor.check.body.Link;
 import dev.graded.processor.check.body.Part;
+import dev.graded.processor.check.body.Route;
 import dev.graded.processor.check.body.Step;
 import dev.graded.processor.check.body.Variable;
 import dev.graded.processor.check.graph.Block;
@@ -57,6 +58,17 @@ final class Transfer {
         ledger = change(ledger, fill.item().variable(), values -> fill(values, fill));
       } else if (step instanceof Step.Observe observe) {
         observe(ledger, observe);
+      } else if (step instanceof Step.Risk risk) {
+        ledger =
+            ledger.changeOwing(
+                values ->
+                    map(
+                        values,
+                        value ->
+                            value.owes()
+                                ? value.with(
+                                    value.tally().marked(value.tally().opened(), risk.taken()))
+                                : value));
       } else if (step instanceof Step.Abandon abandon) {
         ledger = ledger.changeOwing(values -> abandon(values, abandon.way()));
       } else if (step instanceof Step.SetFlag set && isFollowed(set.flag())) {
@@ -161,13 +173,22 @@ final class Transfer {
     Name next = null;
     for (Step.Source source : assign.sources()) {
       Name name = value.nameAt(source.place());
-      if (name != null && next == null && passes(value, source.link())) {
+      if (name != null && value.isSecret()) {
+        Route route = passes(value, source.link()) ? name.route().after(source.turn()) : null;
         next =
-            value.isSecret()
-                ? new Name(variable, Link.SAME, false, false)
-                : name.passedTo(variable, source);
+            route == null
+                ? next
+                : new Name(
+                    variable,
+                    Link.SAME,
+                    false,
+                    false,
+                    next == null ? route : route.join(next.route()));
+      } else if (name != null && next == null && passes(value, source.link())) {
+        next = name.passedTo(variable, source);
       }
     }
+
     if (next == null && value.names().find(variable) == null) {
       return value;
     }
@@ -179,7 +200,7 @@ final class Transfer {
   }
 
   private static boolean passes(Value value, Link link) {
-    if (link == Link.CAPTURES) {
+    if (link == Link.CAPTURES || link == Link.VIEWS) {
       // What the function has ended is its own from then on.
       return !value.isSecret() && !value.tally().mayHaveEnded();
     }
@@ -200,7 +221,11 @@ final class Transfer {
           boolean unwrapped =
               left && name != null && name.link() != Link.SAME && value.wrapper() == null;
           Value rest = unwrapped && value.owes() ? value.leftBy(owner) : value;
-          return renamed(left ? excuse(rest, leave.way()) : rest, names, leave);
+          Step.Way way =
+              leave.way() == Step.Way.THROWN && value.tally().atRisk()
+                  ? Step.Way.DECLARED
+                  : leave.way();
+          return renamed(left ? excuse(rest, way) : rest, names, leave);
         });
   }
 

@@ -39,10 +39,15 @@ record Value(
 
   /** Whether some path must still use it, if this method turns out to answer for it. */
   boolean owes() {
+    return owesOnceOpen() && (tally.opened() || part.ownership() != Ownership.DORMANT);
+  }
+
+  boolean owesOnceOpen() {
     return tally.paid() < budget().min()
         && !part.isOpened()
         && !part.ownership().isBorrowed()
-        && part.ownership() != Ownership.SHARED;
+        && part.ownership() != Ownership.SHARED
+        && part.ownership() != Ownership.HOLLOW;
   }
 
   /** The name under which a place means this value, if it does. */
@@ -78,6 +83,8 @@ record Value(
             || other.blurred
             || (tally.fates() == other.tally.fates()
                 && owes() == other.owes()
+                && (!budget().is(Budget.Trait.UNMARKED)
+                    || (tally.paid() == 0) == (other.tally.paid() == 0))
                 && (tally.max() == 0) == (other.tally.max() == 0)
                 && names.matches(other.names)));
   }

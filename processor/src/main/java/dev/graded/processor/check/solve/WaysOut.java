@@ -30,7 +30,8 @@ final class WaysOut {
   }
 
   /** The nearest mark of the wanted kind, on a path along which the value is owed. */
-  Step.@Nullable Exit find(Block<Step> loss, Part part, @Nullable Variable owner, boolean thrown) {
+  Step.@Nullable Exit find(
+      Block<Step> loss, Part part, @Nullable Variable owner, boolean thrown, boolean undeclared) {
     int scope = (owner == null ? part.origin() : owner).scope();
     Deque<Block<Step>> work = new ArrayDeque<>(hasMarks() ? List.of(loss) : List.of());
     Set<Block<Step>> seen = new HashSet<>(work);
@@ -40,7 +41,9 @@ final class WaysOut {
       // A jump that stays inside the variable's scope is on the way, but is not the way out.
       Step.Exit exit =
           mark != null && mark.exception().isEmpty() && mark.scope() >= scope ? null : mark;
-      if (exit != null && exit.exception().isEmpty() != thrown) {
+      if (exit != null
+          && exit.exception().isEmpty() != thrown
+          && exit.exception().equals(Step.Exit.UNDECLARED) == undeclared) {
         return exit;
       }
       for (Block<Step> earlier : previous.getOrDefault(block, List.of())) {

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.IntersectionType;
@@ -24,6 +26,7 @@ public final class Hierarchy {
   private final Elements elements;
   private final Map<Element, Set<TypeElement>> lines = new HashMap<>();
   private final Map<Element, Optional<ExecutableElement>> closes = new HashMap<>();
+  private final Map<Element, Map<Name, List<ExecutableElement>>> byName = new HashMap<>();
   private final Set<TypeElement> unchecked = new LinkedHashSet<>();
   private final Map<Element, Optional<ExecutableElement>> functions = new HashMap<>();
 
@@ -180,10 +183,27 @@ public final class Hierarchy {
     return unchecked;
   }
 
+  /** The methods of a name that a class itself declares. */
+  public List<ExecutableElement> declared(TypeElement type, Name name) {
+    return byName
+        .computeIfAbsent(
+            type,
+            key ->
+                ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+                    .collect(Collectors.groupingBy(Element::getSimpleName)))
+        .getOrDefault(name, List.of());
+  }
+
   /** The methods that {@code method} overrides as a member of {@code type}. */
   public List<ExecutableElement> overridden(ExecutableElement method, TypeElement type) {
-    List<ExecutableElement> found = methods(of(type), method.getSimpleName());
-    found.removeIf(other -> !elements.overrides(method, other, type));
+    List<ExecutableElement> found = new ArrayList<>();
+    for (TypeElement owner : of(type)) {
+      for (ExecutableElement other : declared(owner, method.getSimpleName())) {
+        if (elements.overrides(method, other, type)) {
+          found.add(other);
+        }
+      }
+    }
     return found;
   }
 

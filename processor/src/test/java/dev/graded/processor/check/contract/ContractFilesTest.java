@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ContractFilesTest {
-  private final ContractFiles files = new ContractFiles();
+  private final ContractFiles files = new ContractFiles(false);
   @TempDir Path folder;
 
   @Test

@@ -78,7 +78,7 @@ class ContractParserTest {
         assertThat(used).isNotEmpty();
         if (!example.type().startsWith("com.acme.")) {
           assertThat(
-                  new ContractFiles()
+                  new ContractFiles(false)
                       .shipped(example.type()).stream().map(ContractParserTest::describe))
               .contains(describe(example));
         }

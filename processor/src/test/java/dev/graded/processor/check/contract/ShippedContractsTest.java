@@ -50,7 +50,7 @@ class ShippedContractsTest {
   @MethodSource("files")
   void eachLineIsFoundByTheNameOfItsClass(String file) throws IOException {
     for (ContractLine line : parse(file, read(file))) {
-      assertThat(new ContractFiles().shipped(line.type())).contains(line);
+      assertThat(new ContractFiles(false).shipped(line.type())).contains(line);
     }
   }
 

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -35,6 +36,21 @@ class LoweringTest {
 
             @Override
             public List<Member> members(TypeElement type) {
+              return List.of(member);
+            }
+
+            @Override
+            public List<TypeElement> classes() {
+              return List.of(member.owner());
+            }
+
+            @Override
+            public boolean hasLambda(ExecutableElement method) {
+              return false;
+            }
+
+            @Override
+            public List<Member> calling(Predicate<ExecutableElement> test) {
               return List.of(member);
             }
 
@@ -67,7 +83,11 @@ class LoweringTest {
     return new Lowered(
         Lowering.lower(source, type, trees.getTree(members.get(members.size() - 1)), name -> false),
         new Catalog(
-            task.getTypes(), task.getElements(), hierarchy, new ContractFiles(), element -> true));
+            task.getTypes(),
+            task.getElements(),
+            hierarchy,
+            new ContractFiles(false),
+            element -> true));
   }
 
   private static String flow(String method) throws IOException {

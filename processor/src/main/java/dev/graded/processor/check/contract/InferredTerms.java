@@ -1,0 +1,262 @@
+package dev.graded.processor.check.contract;
+
+import static dev.graded.processor.check.contract.Terms.Handover.of;
+import static java.util.Objects.requireNonNull;
+
+import dev.graded.processor.check.body.Act;
+import dev.graded.processor.check.body.Budget;
+import dev.graded.processor.check.body.Link;
+import dev.graded.processor.check.body.Ownership;
+import dev.graded.processor.check.types.JavaTypes;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the audit has read in the bodies that a call may run. It speaks only of resources with no
+ * annotation.
+ */
+public final class InferredTerms implements TermsSource {
+  private final Catalog catalog;
+
+  InferredTerms(Catalog catalog) {
+    this.catalog = catalog;
+  }
+
+  private static @Nullable Summary summary(Question call, int argument) {
+    Inferences inferences = call.code().inferences();
+    return inferences == null
+        ? null
+        : inferences.ofCall(call.contract().method(), call.direct(), argument);
+  }
+
+  private static boolean isUnmarked(Question.Given value) {
+    return value.budget() == null ? value.namesAValue() : value.is(Budget.Trait.UNMARKED);
+  }
+
+  private Inferences.Release release(Question call, TypeMirror type) {
+    return catalog.types().asElement(JavaTypes.upper(type)) instanceof TypeElement element
+            && catalog.isCompiled(element)
+        ? requireNonNull(call.code().inferences()).release(element)
+        : Inferences.Release.NOTHING;
+  }
+
+  @Override
+  public Terms.@Nullable Handover receiver(Question call, Question.Given receiver) {
+    Summary summary =
+        isUnmarked(receiver) && !receiver.is(Budget.Kind.HOLDER)
+            ? summary(call, Summaries.NO_ARGUMENT)
+            : null;
+    if (summary == null) {
+      return null;
+    }
+    Handling self = summary.receiver();
+    Terms.Handover look = of(Guesses.look(call.contract(), receiver));
+    if (summary.isPending()) {
+      return of(Act.WAIVE);
+    }
+    if (self.alwaysPays() || doesAllOfClose(call, receiver, summary.fields())) {
+      boolean evenOnAThrow =
+          !self.alwaysPays() || Handling.pays(self.onThrow()) || self.onThrow().isEmpty();
+      Act end = self.onReturn().equals(Set.of(Handling.End.KEPT)) ? Act.WAIVE : Act.RELEASE;
+      return evenOnAThrow ? of(Act.INSPECT, end) : of(Act.INSPECT).onReturn(end);
+    }
+    if (self.opens() || !summary.fields().filled().isEmpty()) {
+      look = look.onReturn(Act.OPEN);
+    }
+    if (Handling.pays(self.onThrow())) {
+      look = look.onThrow(Act.RELEASE);
+    }
+    boolean givesAll =
+        !summary.fields().returned().isEmpty()
+            && (receiver.budget() == null
+                || isAll(summary.fields().returned(), release(call, receiver.type())));
+    return self.result() != null || givesAll ? look.linked(Link.PERHAPS, false) : look;
+  }
+
+  /** Whether closing the object does nothing but end these fields. */
+  public static boolean isAll(Set<Element> fields, Inferences.Release release) {
+    return !release.more() && !release.fields().isEmpty() && fields.containsAll(release.fields());
+  }
+
+  private boolean doesAllOfClose(Question call, Question.Given receiver, FieldEffects effects) {
+
+    // An object that is no resource only holds what it was given.
+    if (receiver.budget() == null) {
+      return !effects.ended().isEmpty();
+    }
+    return doesAllOfClose(call.contract().method(), effects, release(call, receiver.type()));
+  }
+
+  /** Whether a method is all that the close calls, or ends all that it ends. */
+  public static boolean doesAllOfClose(
+      ExecutableElement method, FieldEffects effects, Inferences.Release release) {
+    return release.delegates().contains(method)
+        || (effects.filled().isEmpty()
+            && isAll(Summary.common(effects.ended(), effects.emptied()), release));
+  }
+
+  @Override
+  public Terms.@Nullable Handover argument(Question call, int index, Question.Given argument) {
+    Contract.Parameter parameter = call.contract().parameter(index);
+    boolean looked =
+        argument.is(Budget.Kind.RESOURCE)
+            && (parameter.declared() == Contract.Declared.CLOSEABLE
+                || parameter.declared() == Contract.Declared.OBJECT);
+    Summary summary =
+        (isUnmarked(argument) || looked) && parameter.effect() == null
+            ? summary(call, index)
+            : null;
+    if (summary == null || summary.isPending()) {
+      return summary == null ? null : of(Act.WAIVE);
+    }
+    Handling handling = summary.parameter(index);
+    if (!handling.known()) {
+      return null;
+    }
+    Terms.Handover handover =
+        of(
+            handling.mayTake() || parameter.declared() != Contract.Declared.CLOSEABLE
+                ? Act.INSPECT
+                : Act.TOUCH);
+    boolean transfers = true;
+    if (Handling.pays(handling.onReturn()) || handling.onReturn().isEmpty()) {
+      boolean closes =
+          !handling.onReturn().contains(Handling.End.KEPT)
+              && !handling.onReturn().contains(Handling.End.HELD);
+      boolean surely =
+          handling.onReturn().equals(Set.of(Handling.End.CLOSED))
+              && StatedTerms.isUselessOnceClosed(call, argument);
+      handover = handover.onReturn(surely ? Act.SHUT : closes ? Act.RELEASE : Act.WAIVE);
+    } else if (!handling.fields().isEmpty()) {
+      handover = held(call, handling.fields(), handover);
+      transfers =
+          handover.link() != null || !handover.onReturn().isEmpty() || !handover.fields().isEmpty();
+    } else {
+      transfers = handling.result() != null;
+      handover = handling.opens() ? handover.onReturn(Act.OPEN) : handover;
+    }
+    if (handling.result() != null && handover.link() == null) {
+      handover =
+          handover.linked(handling.result() == Link.SAME ? Link.PERHAPS : handling.result(), false);
+    }
+    Set<Handling.End> onThrow = handling.onThrow();
+    return Handling.pays(onThrow)
+            || (transfers && (onThrow.isEmpty() || onThrow.contains(Handling.End.HELD)))
+        ? handover.onThrow(Act.PRESUME)
+        : handover;
+  }
+
+  /**
+   * The callee leaves the value in fields. It is still owed if that object is new, and cannot close
+   * it.
+   */
+  private Terms.Handover held(Question call, Map<Element, Link> fields, Terms.Handover look) {
+    if (call.onSelf()) {
+      return look.heldIn(fields);
+    }
+    boolean makes = call.contract().isConstructor();
+    Question.Given receiver = call.receiver();
+    if ((!makes && (receiver == null || !receiver.constructed()))
+        || !(call.contract().owner() instanceof TypeElement owner)) {
+      return look.onReturn(Act.WAIVE);
+    }
+    TypeMirror type = makes ? call.result() : call.receiverType();
+    Inferences.Release release = release(call, type);
+    Set<Element> released = release.fields();
+    // The class of a variable, or of an anonymous object, may not be the whole truth.
+    boolean exact = makes ? !call.anonymous() : catalog.types().asElement(type).equals(owner);
+    Link link = null;
+    for (Map.Entry<Element, Link> field : fields.entrySet()) {
+      if (released.contains(field.getKey())) {
+        link =
+            field.getValue() == Link.PERHAPS
+                ? Link.PERHAPS
+                : release.more() ? Link.WRAPS : Link.ENCLOSES;
+        break;
+      } else if (!exact
+          || requireNonNull(call.code().inferences()).canReach(owner, field.getKey())) {
+        link = Link.PERHAPS;
+      }
+    }
+    return link == null
+        ? look
+        : makes ? look.linked(link, false) : look.heldIn(Map.of(owner, link));
+  }
+
+  /** Whether what looks like a getter makes a new resource. */
+  static boolean opensInSpiteOfItsName(Catalog catalog, Question call) {
+    Summary summary =
+        catalog.isAudit() && catalog.classes().isCloseable(call.result())
+            ? summary(call, Summaries.NO_ARGUMENT)
+            : null;
+    return summary != null && summary.gives().equals(Set.of(Summary.Gives.NEW));
+  }
+
+  @Override
+  public Terms.@Nullable Result result(Question call) {
+    if (call.code().inferences() == null) {
+      return null;
+    }
+    Budget typed = catalog.budget(call);
+    boolean hidden =
+        typed == null
+            && !call.contract().isConstructor()
+            && catalog.classes().isCloseable(call.result());
+    Summary summary =
+        hidden || (typed != null && typed.is(Budget.Trait.UNMARKED))
+            ? summary(call, Summaries.NO_ARGUMENT)
+            : null;
+    if (summary == null || summary.gives().contains(Summary.Gives.UNREAD)) {
+      return null;
+    }
+    Ownership ownership =
+        call.contract().isConstructor() ? ofNewObject(call, summary) : ofResult(summary.gives());
+    if (ownership == null) {
+      return null;
+    }
+    if (summary.gives().equals(Set.of(Summary.Gives.GIVEN))
+        && call.receiver() != null
+        && summary.receiver().result() == Link.SAME
+        && summary.parameters().stream().allMatch(each -> each.result() == null)) {
+      return Terms.Plain.RECEIVER;
+    }
+    return hidden && (ownership == Ownership.SHARED || ownership == Ownership.HOLLOW)
+        ? Terms.Made.UNTRACKED
+        : new Terms.Made(
+            typed != null ? typed : catalog.budgets(true).unmarked(call.result()), ownership);
+  }
+
+  /** Who answers for a result that comes from these places. */
+  public static Ownership ofResult(Set<Summary.Gives> gives) {
+    boolean shared = gives.contains(Summary.Gives.FIELD) || gives.contains(Summary.Gives.SHARED);
+    if (gives.contains(Summary.Gives.NEW)) {
+      return shared || gives.contains(Summary.Gives.GIVEN) ? Ownership.UNCLEAR : Ownership.OWNED;
+    }
+    return shared
+        ? Ownership.SHARED
+        : gives.contains(Summary.Gives.UNCLEAR)
+            ? Ownership.UNCLEAR
+            : gives.contains(Summary.Gives.EMPTY) ? Ownership.DORMANT : Ownership.HOLLOW;
+  }
+
+  private @Nullable Ownership ofNewObject(Question call, Summary constructor) {
+    if (call.anonymous() || !catalog.classes().isCloseable(call.result())) {
+      return null;
+    }
+    return ofNewObject(release(call, call.result()), constructor);
+  }
+
+  /** An object owes nothing itself if its close releases only what it was given. */
+  public static Ownership ofNewObject(Inferences.Release release, Summary constructor) {
+    if (release.more() || !Collections.disjoint(release.fields(), constructor.fields().filled())) {
+      return Ownership.OWNED;
+    }
+    return release.filledLater() ? Ownership.DORMANT : Ownership.HOLLOW;
+  }
+}
