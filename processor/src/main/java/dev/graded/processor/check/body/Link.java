@@ -12,6 +12,8 @@ public enum Link {
   ENCLOSES,
   /** It may be the value, so ending it pays the debt, and nothing else is held against it. */
   PERHAPS,
+  /** The same, but it is no resource, and so never has the value in its care. */
+  HOLDS,
   /** It is a function that looks at the value whenever it runs. */
   CAPTURES,
   /** It is a container that has the same items, so using up those of either uses up both. */
@@ -22,6 +24,10 @@ public enum Link {
   VIEWS,
   /** It is computed from the value, which matters only if that is a secret. */
   CARRIES;
+
+  public boolean isDoubtful() {
+    return this == PERHAPS || this == HOLDS;
+  }
 
   public boolean wraps() {
     return this == WRAPS || this == ENCLOSES;

@@ -15,6 +15,8 @@ import javax.lang.model.element.Element;
  * @param assigned those that it may assign
  * @param filled those in which it may leave a resource that it has opened
  * @param returned those whose value it may return
+ * @param released those whose value it may close, or end in another way
+ * @param needed those whose value it works with
  * @param overwritten where it loses the value of a field, if only its callers can tell whether
  *     there is one
  */
@@ -26,10 +28,13 @@ public record FieldEffects(
     Set<Element> assigned,
     Set<Element> filled,
     Set<Element> returned,
+    Set<Element> released,
+    Set<Element> needed,
     Map<Element, Site> overwritten) {
   static final FieldEffects NONE =
       new FieldEffects(
-          Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), Map.of());
+          Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), Set.of(),
+          Map.of());
 
   /** What either of two methods may do. In doubt a field is emptied, and stays usable. */
   FieldEffects join(FieldEffects other) {
@@ -41,6 +46,8 @@ public record FieldEffects(
         Summary.union(assigned, other.assigned),
         Summary.union(filled, other.filled),
         Summary.union(returned, other.returned),
+        Summary.union(released, other.released),
+        Summary.common(needed, other.needed),
         Map.of());
   }
 }

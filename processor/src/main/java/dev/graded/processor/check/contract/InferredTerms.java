@@ -14,6 +14,7 @@ import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -49,34 +50,48 @@ public final class InferredTerms implements TermsSource {
   @Override
   public Terms.@Nullable Handover receiver(Question call, Question.Given receiver) {
     Summary summary =
-        isUnmarked(receiver) && !receiver.is(Budget.Kind.HOLDER)
+        isUnmarked(receiver)
+                && !receiver.is(Budget.Kind.HOLDER)
+                && !call.contract().name().equals("close")
             ? summary(call, Summaries.NO_ARGUMENT)
             : null;
     if (summary == null) {
       return null;
     }
     Handling self = summary.receiver();
-    Terms.Handover look = of(Guesses.look(call.contract(), receiver));
+    // What needs nothing that the close ends may follow it.
+    boolean needsIt =
+        receiver.budget() == null
+            || !Collections.disjoint(
+                summary.fields().needed(), release(call, receiver.type()).fields());
+    Terms.Handover look = of(needsIt ? Act.TOUCH : Act.INSPECT);
     if (summary.isPending()) {
       return of(Act.WAIVE);
     }
-    if (self.alwaysPays() || doesAllOfClose(call, receiver, summary.fields())) {
-      boolean evenOnAThrow =
-          !self.alwaysPays() || Handling.pays(self.onThrow()) || self.onThrow().isEmpty();
+    boolean pays =
+        self.alwaysPays() && (self.mayTake() || call.result().getKind() == TypeKind.VOID);
+    if (pays || doesAllOfClose(call, receiver, summary.fields())) {
+      boolean evenOnAThrow = !pays || Handling.pays(self.onThrow()) || self.onThrow().isEmpty();
       Act end = self.onReturn().equals(Set.of(Handling.End.KEPT)) ? Act.WAIVE : Act.RELEASE;
       return evenOnAThrow ? of(Act.INSPECT, end) : of(Act.INSPECT).onReturn(end);
     }
     if (self.opens() || !summary.fields().filled().isEmpty()) {
       look = look.onReturn(Act.OPEN);
     }
-    if (Handling.pays(self.onThrow())) {
+    if (self.onThrow().contains(Handling.End.CLOSED)) {
       look = look.onThrow(Act.RELEASE);
     }
     boolean givesAll =
         !summary.fields().returned().isEmpty()
             && (receiver.budget() == null
                 || isAll(summary.fields().returned(), release(call, receiver.type())));
-    return self.result() != null || givesAll ? look.linked(Link.PERHAPS, false) : look;
+    boolean escapes =
+        self.onReturn().contains(Handling.End.KEPT)
+            && call.result().getKind() == TypeKind.DECLARED
+            && !JavaTypes.inJdk(catalog.types().asElement(call.result()));
+    return self.result() != null || givesAll || escapes
+        ? look.linked(doubtful(call.result()), false)
+        : look;
   }
 
   /** Whether closing the object does nothing but end these fields. */
@@ -88,7 +103,7 @@ public final class InferredTerms implements TermsSource {
 
     // An object that is no resource only holds what it was given.
     if (receiver.budget() == null) {
-      return !effects.ended().isEmpty();
+      return !effects.released().isEmpty();
     }
     return doesAllOfClose(call.contract().method(), effects, release(call, receiver.type()));
   }
@@ -121,9 +136,11 @@ public final class InferredTerms implements TermsSource {
     }
     Terms.Handover handover =
         of(
-            handling.mayTake() || parameter.declared() != Contract.Declared.CLOSEABLE
-                ? Act.INSPECT
-                : Act.TOUCH);
+            !handling.mayTake()
+                    && parameter.declared() == Contract.Declared.CLOSEABLE
+                    && StatedTerms.isUselessOnceClosed(call, argument)
+                ? Act.TOUCH
+                : Act.INSPECT);
     boolean transfers = true;
     if (Handling.pays(handling.onReturn()) || handling.onReturn().isEmpty()) {
       boolean closes =
@@ -143,7 +160,8 @@ public final class InferredTerms implements TermsSource {
     }
     if (handling.result() != null && handover.link() == null) {
       handover =
-          handover.linked(handling.result() == Link.SAME ? Link.PERHAPS : handling.result(), false);
+          handover.linked(
+              handling.result().wraps() ? handling.result() : doubtful(call.result()), false);
     }
     Set<Handling.End> onThrow = handling.onThrow();
     return Handling.pays(onThrow)
@@ -175,18 +193,34 @@ public final class InferredTerms implements TermsSource {
     for (Map.Entry<Element, Link> field : fields.entrySet()) {
       if (released.contains(field.getKey())) {
         link =
-            field.getValue() == Link.PERHAPS
+            field.getValue().isDoubtful()
                 ? Link.PERHAPS
                 : release.more() ? Link.WRAPS : Link.ENCLOSES;
         break;
       } else if (!exact
           || requireNonNull(call.code().inferences()).canReach(owner, field.getKey())) {
-        link = Link.PERHAPS;
+        link = doubtful(type);
       }
     }
     return link == null
         ? look
         : makes ? look.linked(link, false) : look.heldIn(Map.of(owner, link));
+  }
+
+  private Link doubtful(TypeMirror holder) {
+    return catalog.classes().isCloseable(holder) ? Link.PERHAPS : Link.HOLDS;
+  }
+
+  /** What the close of an anonymous class releases, if the class has one of its own. */
+  static Inferences.@Nullable Release ofAnonymous(Catalog catalog, Question call) {
+    Inferences inferences = call.code().inferences();
+    ExecutableElement close =
+        inferences != null && call.anonymous() ? catalog.hierarchy().closeOf(call.result()) : null;
+    return close != null
+            && JavaTypes.owner(close) instanceof TypeElement owner
+            && owner.equals(catalog.types().asElement(call.result()))
+        ? requireNonNull(inferences).release(owner)
+        : null;
   }
 
   /** Whether what looks like a getter makes a new resource. */
@@ -195,13 +229,21 @@ public final class InferredTerms implements TermsSource {
         catalog.isAudit() && catalog.classes().isCloseable(call.result())
             ? summary(call, Summaries.NO_ARGUMENT)
             : null;
-    return summary != null && summary.gives().equals(Set.of(Summary.Gives.NEW));
+    return summary != null && summary.gives().contains(Summary.Gives.NEW);
   }
 
   @Override
   public Terms.@Nullable Result result(Question call) {
     if (call.code().inferences() == null) {
       return null;
+    }
+    Inferences.Release anonymous = ofAnonymous(catalog, call);
+    if (anonymous != null
+        && (anonymous.more()
+            || anonymous.fields().isEmpty()
+            || call.contract().parameter(0).effect() == Word.WRAPS)) {
+      return new Terms.Made(
+          catalog.budget(call), anonymous.more() ? Ownership.OWNED : Ownership.HOLLOW);
     }
     Budget typed = catalog.budget(call);
     boolean hidden =
@@ -212,13 +254,20 @@ public final class InferredTerms implements TermsSource {
         hidden || (typed != null && typed.is(Budget.Trait.UNMARKED))
             ? summary(call, Summaries.NO_ARGUMENT)
             : null;
-    if (summary == null || summary.gives().contains(Summary.Gives.UNREAD)) {
+    if (summary == null || summary.givesTheUnknown()) {
       return null;
     }
     Ownership ownership =
         call.contract().isConstructor() ? ofNewObject(call, summary) : ofResult(summary.gives());
     if (ownership == null) {
       return null;
+    }
+    if (!call.contract().isConstructor()
+        && !JavaTypes.isStatic(call.contract().method())
+        && catalog.classes().isCloseable(call.receiverType())
+        && ownership != Ownership.SHARED
+        && ownership != Ownership.HOLLOW) {
+      ownership = ofChild(call, summary.gives(), ownership);
     }
     if (summary.gives().equals(Set.of(Summary.Gives.GIVEN))
         && call.receiver() != null
@@ -230,6 +279,20 @@ public final class InferredTerms implements TermsSource {
         ? Terms.Made.UNTRACKED
         : new Terms.Made(
             typed != null ? typed : catalog.budgets(true).unmarked(call.result()), ownership);
+  }
+
+  /**
+   * What one resource gives may end with it. One of its own kind is a view, if any implementation
+   * makes it so.
+   */
+  private Ownership ofChild(Question call, Set<Summary.Gives> gives, Ownership ownership) {
+    boolean ownKind =
+        catalog.hierarchy().isSubtype(call.receiverType(), call.result())
+            || catalog.hierarchy().isSubtype(call.result(), call.receiverType());
+    if (ownKind && !gives.equals(Set.of(Summary.Gives.NEW))) {
+      return Ownership.SHARED;
+    }
+    return ownership == Ownership.OWNED ? Ownership.ATTACHED : ownership;
   }
 
   /** Who answers for a result that comes from these places. */
@@ -246,7 +309,7 @@ public final class InferredTerms implements TermsSource {
   }
 
   private @Nullable Ownership ofNewObject(Question call, Summary constructor) {
-    if (call.anonymous() || !catalog.classes().isCloseable(call.result())) {
+    if (!catalog.classes().isCloseable(call.result())) {
       return null;
     }
     return ofNewObject(release(call, call.result()), constructor);

@@ -151,7 +151,10 @@ final class StatedTerms implements TermsSource {
     if (budget == null) {
       return wrapper ? Terms.Made.UNTRACKED : null;
     }
-    if (contract.result() == Word.WRAPS || (wrapper && (wrapsTracked || !isAlwaysTracked(call)))) {
+    if (contract.result() == Word.WRAPS
+        || (wrapper
+            && InferredTerms.ofAnonymous(catalog, call) == null
+            && (wrapsTracked || !isAlwaysTracked(call)))) {
       return new Terms.Made(
           budget,
           owesBesides(call)

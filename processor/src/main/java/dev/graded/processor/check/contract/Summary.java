@@ -23,7 +23,7 @@ public record Summary(
   public static final Summary PENDING =
       new Summary(Handling.UNKNOWN, List.of(), Set.of(), FieldEffects.NONE, Set.of(), Set.of());
 
-  /** Where a result comes from. One that needs no closing comes from none of these. */
+  /** Where a result comes from. */
   public enum Gives {
     NEW,
     /** It is new, and holds nothing yet. */
@@ -33,6 +33,8 @@ public record Summary(
     FIELD,
     /** It is the receiver or an argument. */
     GIVEN,
+    /** It is a new wrapper, or has nothing to release. */
+    HOLLOW,
     /** It belongs to someone else. */
     SHARED,
     /** An implementation that cannot be read gives it. */
@@ -44,13 +46,22 @@ public record Summary(
     return this == PENDING;
   }
 
+  /**
+   * Whether nothing can be said of its result. That is new if any implementation makes a new one.
+   */
+  public boolean givesTheUnknown() {
+    return gives.contains(Gives.UNREAD) && !gives.contains(Gives.NEW);
+  }
+
   public Handling parameter(int index) {
     return parameters.isEmpty()
         ? Handling.UNKNOWN
         : parameters.get(Math.min(index, parameters.size() - 1));
   }
 
-  /** What two implementations of one method agree on. A result is new if either makes a new one. */
+  /**
+   * What two implementations of one method agree on. A result may come from where either's does.
+   */
   public Summary join(Summary other) {
     if (isPending() || other.isPending()) {
       return isPending() ? other : this;
@@ -59,11 +70,11 @@ public record Summary(
     for (int i = 0; i < parameters.size(); i++) {
       both.add(parameter(i).join(other.parameter(i)));
     }
-    boolean eitherIsNew = gives.equals(Set.of(Gives.NEW)) || other.gives.equals(Set.of(Gives.NEW));
+
     return new Summary(
         receiver.join(other.receiver),
         both,
-        eitherIsNew ? Set.of(Gives.NEW) : union(gives, other.gives),
+        union(gives, other.gives),
         fields.join(other.fields),
         common(acquires, other.acquires),
         union(releases, other.releases));

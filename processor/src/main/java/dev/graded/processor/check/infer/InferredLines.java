@@ -194,7 +194,7 @@ public final class InferredLines {
 
   private @Nullable Word ofResult(
       Contract contract, Summary summary, Collection<List<Word>> parameters) {
-    if (summary.gives().contains(Summary.Gives.UNREAD)) {
+    if (summary.givesTheUnknown()) {
       return null;
     }
     if (summary.gives().equals(Set.of(Summary.Gives.GIVEN))

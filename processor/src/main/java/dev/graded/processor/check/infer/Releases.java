@@ -1,6 +1,5 @@
 package dev.graded.processor.check.infer;
 
-import dev.graded.processor.check.body.Budget;
 import dev.graded.processor.check.contract.Catalog;
 import dev.graded.processor.check.contract.FieldEffects;
 import dev.graded.processor.check.contract.Inferences;
@@ -66,17 +65,18 @@ final class Releases {
         catalog.classes().isCloseable(type.asType())
             ? catalog.hierarchy().closeOf(type.asType())
             : null;
-    ClassFields fields = inference.code(type).fields();
-    Element base = fields.base();
+    Element base = inference.code(type).fields().base();
     if (close == null) {
       return Inferences.Release.NOTHING;
     }
     if (!catalog.isCompiled(JavaTypes.owner(close))) {
-      return base == null || close.getModifiers().contains(Modifier.ABSTRACT)
-          ? new Inferences.Release(Set.of(), true, false, Set.of())
-          : new Inferences.Release(
-              doesNothing(close) ? Set.of() : Set.of(base), false, false, Set.of());
+      return new Inferences.Release(
+          base == null ? Set.of() : Set.of(base),
+          base == null && !ClassFields.doesNothing(close),
+          false,
+          Set.of());
     }
+
     Summary summary = inference.summary(program.method(close), Summaries.NO_ARGUMENT);
     if (summary == null) {
       return new Inferences.Release(Set.of(), true, false, Set.of());
@@ -91,21 +91,8 @@ final class Releases {
               ? base
               : field);
     }
-    ExecutableElement inherited = base == null ? null : catalog.hierarchy().closeOf(base.asType());
-    if (inherited != null && doesNothing(inherited)) {
-      ended.remove(base);
-    }
-    boolean holdsMany =
-        ended.stream()
-            .map(fields::budget)
-            .anyMatch(budget -> budget != null && budget.kind() == Budget.Kind.HOLDER);
     return new Inferences.Release(
-        ended, holdsMany || doings.doesMore(close), isFilledLater(type, ended), delegates(close));
-  }
-
-  private static boolean doesNothing(ExecutableElement close) {
-    return JavaTypes.named(JavaTypes.owner(close), "java.io.InputStream")
-        || JavaTypes.named(JavaTypes.owner(close), "java.io.OutputStream");
+        ended, doings.doesMore(close), isFilledLater(type, ended), delegates(close));
   }
 
   private Set<Element> delegates(ExecutableElement close) {
@@ -137,8 +124,16 @@ final class Releases {
                 .filter(
                     member ->
                         !member.constructs()
-                            && member.writes().stream()
-                                .anyMatch(write -> fields.contains(write.variable()))))
+                            && (member.writes().stream()
+                                    .anyMatch(write -> fields.contains(write.variable()))
+                                || member.fieldReads().stream()
+                                    .anyMatch(
+                                        read ->
+                                            fields.contains(read.variable())
+                                                && catalog
+                                                        .components()
+                                                        .items(read.variable().asType())
+                                                    != null))))
         .anyMatch(effects -> !Collections.disjoint(effects.filled(), fields));
   }
 

@@ -21,6 +21,7 @@ import dev.graded.processor.check.solve.Finding;
 import dev.graded.processor.check.solve.Observation;
 import dev.graded.processor.check.solve.Solution;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -50,6 +51,10 @@ final class Summariser {
       return ends.computeIfAbsent(moment, key -> EnumSet.noneOf(Handling.End.class));
     }
   }
+
+  private static final Set<Act> RELEASING =
+      Set.of(
+          Act.CLOSE, Act.AUTO_CLOSE, Act.CONSUME, Act.DISPOSE, Act.RELEASE, Act.SHUT, Act.EXHAUST);
 
   private final Analysis analysis;
   private final Member member;
@@ -123,8 +128,8 @@ final class Summariser {
           ownership == Ownership.DORMANT && !seen.tally().opened()
               ? Summary.Gives.EMPTY
               : Summary.Gives.NEW);
-    } else if (itself && ownership != Ownership.HOLLOW) {
-      gives.add(Summary.Gives.SHARED);
+    } else if (itself) {
+      gives.add(ownership == Ownership.HOLLOW ? Summary.Gives.HOLLOW : Summary.Gives.SHARED);
     }
   }
 
@@ -161,10 +166,7 @@ final class Summariser {
         && (given.result == null
             || moment != Step.Moment.RETURN
             || given.acts.contains(Act.STORE))) {
-      end =
-          given.acts.contains(Act.RELEASE) || given.acts.contains(Act.EXHAUST)
-              ? Handling.End.CLOSED
-              : Handling.End.KEPT;
+      end = !Collections.disjoint(given.acts, RELEASING) ? Handling.End.CLOSED : Handling.End.KEPT;
     }
     given.at(moment).add(end);
   }
@@ -204,6 +206,7 @@ final class Summariser {
     Set<Element> filled = new LinkedHashSet<>(analysis.translation().refilled());
     filled.removeAll(analysis.emptied());
     analysis.filled().forEach(filled::addAll);
+    filled.addAll(analysis.fields(analysis.solution().fields().stocked()));
     Solution.Fields fields = analysis.solution().fields();
     return new FieldEffects(
         analysis.emptied(),
@@ -213,7 +216,19 @@ final class Summariser {
         analysis.translation().assigned(),
         filled,
         returned,
+        actedOn(RELEASING),
+        actedOn(Set.of(Act.TOUCH)),
         overwritten);
+  }
+
+  private Set<Element> actedOn(Set<Act> acts) {
+    return analysis.fields(
+        analysis.translation().fields().keySet().stream()
+            .filter(
+                field ->
+                    !Collections.disjoint(
+                        analysis.solution().acts().getOrDefault(field, Set.of()), acts))
+            .toList());
   }
 
   /** For a member that was solved with {@link Probe#SECRETS}. */

@@ -41,7 +41,8 @@ final class Calls extends Rule {
       rules.get(i).before(call);
     }
     boolean risky = risks.mayThrowAnything(call);
-    if (risky || edges.matters(op.unwind())) {
+    boolean safe = context.isAudit() && op.isDirect() && ClassFields.doesNothing(op.method());
+    if (!safe && (risky || edges.matters(op.unwind()))) {
       Block<Step> stay = builder.here();
       for (int i = 0; i < rules.size(); i++) {
         rules.get(i).failed(call);

@@ -79,12 +79,21 @@ public final class ClassFields {
         && catalog.types().asElement(above.getSuperclass()) instanceof TypeElement parent) {
       above = parent;
     }
-    return catalog.isAudit()
-            && !catalog.isCompiled(above)
-            && catalog.classes().needsClosing(above)
-            && budget(above) != null
+    ExecutableElement close =
+        catalog.isAudit() && !catalog.isCompiled(above) && budget(above) != null
+            ? catalog.hierarchy().closeOf(above.asType())
+            : null;
+    return close != null && !close.getModifiers().contains(Modifier.ABSTRACT) && !doesNothing(close)
         ? above
         : null;
+  }
+
+  /** Whether it is the close that a stream inherits from the JDK. */
+  public static boolean doesNothing(ExecutableElement close) {
+    Element owner = JavaTypes.owner(close);
+    return close.getSimpleName().contentEquals("close")
+        && (JavaTypes.named(owner, "java.io.InputStream")
+            || JavaTypes.named(owner, "java.io.OutputStream"));
   }
 
   private void classify(VariableElement field) {
@@ -102,7 +111,7 @@ public final class ClassFields {
     }
   }
 
-  public @Nullable Budget budget(Element field) {
+  @Nullable Budget budget(Element field) {
     return catalog.budgets(true).of(field.asType(), Annotated.uses(field), Assumptions.NONE);
   }
 

@@ -22,6 +22,8 @@ final class Edges extends Rule {
   private final List<@Nullable List<Block<Step>>> sources;
   private final List<@Nullable Block<Step>> starts;
 
+  private boolean risked;
+
   Edges(Steps emit) {
     super(emit);
     sources = new ArrayList<>(Collections.nCopies(context.member().blocks(), null));
@@ -131,7 +133,13 @@ final class Edges extends Rule {
       return;
     }
     if (unwind.undeclared() != null && !unwind.leavesMember()) {
+      Block<Step> stay = builder.here();
+      // In a finally block, this exception takes the place of one that did not excuse.
+      if (risked) {
+        builder.emit(new Step.Risk(false));
+      }
       goTo(unwind.undeclared());
+      builder.resume(stay);
     }
     for (int i = 0; at != null && i < unwind.declared().size(); i++) {
       Unwind.Declared declared = unwind.declared().get(i);
@@ -149,6 +157,7 @@ final class Edges extends Rule {
   void risk(Unwind unwind, Site at) {
     mark(new Step.Exit(at, Step.Exit.UNDECLARED, 0));
     builder.emit(new Step.Risk(true));
+    risked = true;
     goTo(requireNonNull(unwind.undeclared()));
   }
 

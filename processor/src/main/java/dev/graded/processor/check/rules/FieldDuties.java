@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.graded.processor.check.body.Budget;
 import dev.graded.processor.check.body.Step;
+import dev.graded.processor.check.contract.Inferences;
 import dev.graded.processor.check.contract.Lifecycle;
+import dev.graded.processor.check.contract.Summaries;
 import dev.graded.processor.check.flow.Member;
 import dev.graded.processor.check.graph.Site;
 import dev.graded.processor.check.solve.Finding;
@@ -25,6 +27,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -140,7 +143,7 @@ public final class FieldDuties {
     Map<Element, Set<Element>> leftOpen = new LinkedHashMap<>();
     for (Set<Element> holders : owned) {
       Element field = holders.iterator().next();
-      if (JavaTypes.suppresses(field, "graded")) {
+      if (JavaTypes.suppresses(field, "graded") || isGivenOut(field)) {
         continue;
       }
       List<Element> closers = closersOf(holders);
@@ -151,7 +154,8 @@ public final class FieldDuties {
       }
       if (closers.isEmpty()
           && type.getKind() != ElementKind.RECORD
-          && Collections.disjoint(ended, holders)) {
+          && Collections.disjoint(ended, holders)
+          && !mayBeEndedElsewhere(field)) {
         String name = field.getSimpleName().toString();
         breaches.add(
             new Breach(
@@ -209,6 +213,35 @@ public final class FieldDuties {
         return;
       }
     }
+  }
+
+  /**
+   * Whoever gets it from a method may be meant to close it. Only the audit asks for more evidence.
+   */
+  private boolean isGivenOut(Element field) {
+    return code.inferences() != null
+        && isUnmarked(field)
+        && !fields.declared().contains(field)
+        && methods.keySet().stream()
+            .map(
+                declared ->
+                    declared instanceof ExecutableElement method
+                            && !method.getModifiers().contains(Modifier.PRIVATE)
+                        ? code.of(method, Summaries.NO_ARGUMENT)
+                        : null)
+            .anyMatch(
+                summary ->
+                    summary != null
+                        && summary.fields().returned().contains(field)
+                        && !ended.contains(field));
+  }
+
+  private boolean mayBeEndedElsewhere(Element field) {
+    Inferences inferences = code.inferences();
+    return inferences != null
+        && isUnmarked(field)
+        && !fields.declared().contains(field)
+        && inferences.canReach(type, field);
   }
 
   private String excuse(Set<Element> some) {

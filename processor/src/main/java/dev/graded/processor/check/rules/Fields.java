@@ -130,8 +130,14 @@ final class Fields extends Rule {
     } else if (target.is(Budget.Kind.RESOURCE) && !value.is(Budget.Kind.HOLDER)) {
       emit.use(Act.OWN, write.value());
       emit.assign(target, false, List.of(value.as(Link.SAME)), at);
-    } else {
-      // The parts of two holders cannot be told to be the same, so the field gets a value of its
+    } else if (context.isAudit()
+        && value.is(Budget.Trait.UNMARKED)
+        && value.variable().kind() == Variable.Kind.PARAMETER
+        && value.ownership() == Ownership.SHARED) {
+      // The caller's container is still the caller's, and only seen to be here.
+      emit.assign(target, false, List.of(value.as(Link.PERHAPS)), at);
+    } else { // The parts of two holders cannot be told to be the same, so the field gets a value of
+      // its
       // own.
       emit.assign(target, false, List.of(value.as(Link.SAME)), at);
       emit.use(Act.KEEP, target.whole(), at);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.graded.grade.Usage;
 import dev.graded.processor.check.body.Act;
 import dev.graded.processor.check.body.Budget;
+import dev.graded.processor.check.body.Ownership;
 import dev.graded.processor.check.body.Place;
 import dev.graded.processor.check.body.Repetition;
 import dev.graded.processor.check.body.Step;
@@ -83,6 +84,13 @@ final class InnerCode extends Rule {
       run(closure.code(), expected);
     }
     context.defineFunction(function, builder.since(mark));
+    if (context.isAudit() && catalog.classes().isCloseable(function.type())) {
+      // Its close is the function, so a variable that gets it and never closes it has lost that
+      // work.
+      context.define(
+          function,
+          emit.temporary("this function", function.type(), Ownership.UNCLEAR, function.at()));
+    }
   }
 
   void innerClass(Op.InnerClass type) {

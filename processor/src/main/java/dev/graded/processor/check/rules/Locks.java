@@ -80,9 +80,18 @@ final class Locks extends Rule implements CallRule {
         && call.arguments().isEmpty()
         && call.kind() == Op.CallKind.INVOCATION) {
       Contract contract = catalog.contract(call.method());
-      return then(
-          path(call.receiver()),
-          List.of(contract.field() != null ? contract.field() : contract.name()));
+      // Only a getter, or a library's method such as readLock, is trusted to give the same object
+      // again.
+      boolean same =
+          contract.field() != null
+              || (!catalog.isCompiled(contract.owner())
+                  && !JavaTypes.isStatic(call.method())
+                  && call.method().getReturnType().getKind() != TypeKind.TYPEVAR);
+      return !same
+          ? null
+          : then(
+              path(call.receiver()),
+              List.of(contract.field() != null ? contract.field() : contract.name()));
     }
     return value.source() instanceof Op.Cast cast ? path(cast.value()) : null;
   }
@@ -201,6 +210,14 @@ final class Locks extends Rule implements CallRule {
       acquired.put(lock.variable(), path);
     }
     return lock;
+  }
+
+  /** Whoever gets the object itself gets it as it is, held. */
+  void result(Temp value) {
+    AccessPath path = held.isEmpty() ? null : path(value);
+    if (path != null && !path.isShared()) {
+      emit.use(Act.WAIVE, held().get(path), value.at());
+    }
   }
 
   /** The member ends, and with it all that lies outside its scopes. */

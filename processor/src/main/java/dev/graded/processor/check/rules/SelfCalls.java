@@ -7,6 +7,7 @@ import dev.graded.processor.check.body.Act;
 import dev.graded.processor.check.body.Budget;
 import dev.graded.processor.check.body.Link;
 import dev.graded.processor.check.body.Step;
+import dev.graded.processor.check.contract.Contract;
 import dev.graded.processor.check.contract.DerivedCode;
 import dev.graded.processor.check.contract.FieldEffects;
 import dev.graded.processor.check.contract.Summaries;
@@ -39,6 +40,14 @@ final class SelfCalls extends Rule implements CallRule {
         && !call.arguments.isEmpty()
         && call.op.arguments().get(0).kind() == Temp.Kind.SELF) {
       fields.all().values().forEach(field -> emit.use(Act.WAIVE, field, call));
+    }
+    for (int i = 0; context.isAudit() && i < call.arguments.size(); i++) {
+      if (call.op.arguments().get(i).kind() == Temp.Kind.SELF
+          && call.contract.parameter(i).declared() == Contract.Declared.ANY_CLOSEABLE) {
+        // A helper is to close this object, with all that it has.
+        fields.endedByCalls.addAll(fields.all().keySet());
+        fields.assumeClosed();
+      }
     }
     Summary summary = summary(call);
     if (summary == null && call.op.onSelf() && call.contract.consumes() && context.isAudit()) {

@@ -107,6 +107,7 @@ final class Translator {
     } else if (op instanceof Op.Parameter parameter) {
       parameters.declare(parameter);
     } else if (op instanceof Op.Return exit) {
+      locks.result(exit.value());
       returns.give(exit.value());
     } else if (op instanceof Op.Assigned assigned) {
       values.assigned(assigned);
@@ -132,6 +133,7 @@ final class Translator {
     } else if (op instanceof Op.InnerClass type) {
       functions.innerClass(type);
     } else if (op instanceof Op.Hold hold) {
+      locks.result(hold.value());
       returns.hold(hold);
     } else if (op instanceof Op.Merge merge) {
       values.merge(merge.into(), merge.value());

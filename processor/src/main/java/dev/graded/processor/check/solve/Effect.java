@@ -31,7 +31,7 @@ record Effect(Step.Use step, Part part, Name name, Act act, Usage runs) {
     if (name.link() == Link.SHARES) {
       return step.act() == Act.EXHAUST || act == Act.GIVE || act == Act.FORGET ? act : Act.IGNORE;
     }
-    if (name.link() == Link.PERHAPS && act != Act.KEEP) {
+    if (name.link().isDoubtful() && act != Act.KEEP) {
       return act.pays() && act != Act.FORGET ? Act.WAIVE : Act.IGNORE;
     }
     boolean counted = budget.kind() == Budget.Kind.COUNTED;

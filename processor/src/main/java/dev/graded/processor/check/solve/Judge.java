@@ -107,6 +107,13 @@ final class Judge implements Transfer.Observer {
   }
 
   @Override
+  public void filled(Variable container) {
+    if (container.kind() == Variable.Kind.FIELD) {
+      fields.stocked().add(container);
+    }
+  }
+
+  @Override
   public void observed(Step.Observe step, Value value, Name name) {
     if (value.owes() && value.part().ownership() == Ownership.FIELD && step.onAThrow()) {
       leftOpen.put(observations.size(), requireNonNull(block));

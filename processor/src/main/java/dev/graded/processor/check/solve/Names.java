@@ -86,7 +86,9 @@ final class Names {
     Variable enclosing = null;
     for (int i = all.size() - 1; i >= 0; i--) {
       Name name = all.get(i);
-      if (name.holds() && name.variable().isOwner()) {
+      if (name.holds()
+          && name.variable().isOwner()
+          && (name.link() != Link.HOLDS || name.variable().kind() == Variable.Kind.FIELD)) {
         if (name.link() != Link.ENCLOSES || name.variable().kind() == Variable.Kind.FIELD) {
           return name.variable();
         }

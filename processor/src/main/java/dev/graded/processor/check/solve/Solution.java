@@ -27,6 +27,7 @@ public record Solution(
    * @param closed those of them whose value may be unusable afterwards
    * @param usable those whose value it may leave as it was
    * @param lent those in which it leaves an argument that its caller answers for
+   * @param stocked the containers to which it adds something that it owes
    * @param filled for each value of its own that it leaves in fields, those fields
    */
   public record Fields(
@@ -35,9 +36,11 @@ public record Solution(
       Set<Variable> closed,
       Set<Variable> usable,
       Set<Variable> lent,
+      Set<Variable> stocked,
       Set<Set<Variable>> filled) {
     Fields() {
       this(
+          new HashSet<>(),
           new HashSet<>(),
           new HashSet<>(),
           new HashSet<>(),

@@ -25,6 +25,8 @@ final class Transfer {
     /** The value can no longer be ended, as {@code step} took its last name. */
     void lost(Value value, Step step);
 
+    void filled(Variable container);
+
     void observed(Step.Observe step, Value value, Name name);
   }
 
@@ -287,10 +289,13 @@ final class Transfer {
         });
   }
 
-  private static List<Value> fill(List<Value> values, Step.Fill fill) {
+  private List<Value> fill(List<Value> values, Step.Fill fill) {
     for (Value item : values) {
       Name name = item.nameAt(fill.item());
       if (name != null && name.holds() && item.owes() && item.part().ownership().isOwned()) {
+        if (observer != null) {
+          observer.filled(fill.container().variable());
+        }
         return map(
             values,
             value ->

@@ -34,7 +34,7 @@ class ContractFilesTest {
           }
         }) {
       Class<?> type = watching.loadClass(ContractFiles.class.getName());
-      Object watched = type.getConstructor().newInstance();
+      Object watched = type.getConstructor(boolean.class).newInstance(false);
       Method shipped = type.getDeclaredMethod("shipped", String.class);
       shipped.setAccessible(true);
       assertThat(read).isEmpty();
@@ -43,7 +43,7 @@ class ContractFilesTest {
           List.of("java.io.Reader", "java.io.File", "a.b.C", "a.b.c.D", "a.B", "C", "*")) {
         shipped.invoke(watched, name);
       }
-      assertThat(read).containsExactly("java.io.txt", "a.b.txt", "any.txt");
+      assertThat(read).containsExactly("java.io.txt", "a.b.txt", "a.txt", "any.txt");
     }
   }
 

@@ -57,7 +57,8 @@ class ContractParserTest {
             "* name [] {RECEIVER=IGNORES}",
             "com.acme.Pool plain [Lease{}] {}",
             "com.acme.Pool stock [stores{}, stores{ARGUMENT=TAKES}] {}",
-            "com.acme.Table put [String{}, _{SECRECY=SHOWS, STORAGE=STORES}] {}")
+            "com.acme.Table put [String{}, _{SECRECY=SHOWS, STORAGE=STORES}] {}",
+            "com.acme.Gate enter [Lease{ARGUMENT=CLOSES}, opens{}, true{}] {RECEIVER=OPENS, RESULT=WRAPS}")
         .inOrder();
   }
 
