@@ -18,12 +18,25 @@ public interface Inferences {
    *
    * @param fields those whose values it ends. A superclass that is not being compiled stands for
    *     what that holds.
-   * @param more whether it does anything else that matters
+   * @param beyond what else it changes
    * @param filledLater whether a method, and no constructor, may open what it ends
    * @param delegates the methods that are all that it calls
    */
-  record Release(Set<Element> fields, boolean more, boolean filledLater, Set<Element> delegates) {
-    public static final Release NOTHING = new Release(Set.of(), false, false, Set.of());
+  record Release(Set<Element> fields, Reach beyond, boolean filledLater, Set<Element> delegates) {
+    public static final Release NOTHING = new Release(Set.of(), Reach.NOWHERE, false, Set.of());
+
+    public boolean more() {
+      return beyond != Reach.NOWHERE;
+    }
+  }
+
+  /** How far the effects of a method go. */
+  enum Reach {
+    NOWHERE,
+    /** To other objects of the program, such as a pool or a count. */
+    MEMORY,
+    /** To a file, a connection, or a library that may have one. */
+    OUTSIDE
   }
 
   /** For a class that is being compiled. */

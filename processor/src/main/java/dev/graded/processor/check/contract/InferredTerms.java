@@ -86,7 +86,8 @@ public final class InferredTerms implements TermsSource {
             && (receiver.budget() == null
                 || isAll(summary.fields().returned(), release(call, receiver.type())));
     boolean escapes =
-        self.onReturn().contains(Handling.End.KEPT)
+        receiver.isUnnamed()
+            && self.onReturn().contains(Handling.End.KEPT)
             && call.result().getKind() == TypeKind.DECLARED
             && !JavaTypes.inJdk(catalog.types().asElement(call.result()));
     return self.result() != null || givesAll || escapes
@@ -243,7 +244,7 @@ public final class InferredTerms implements TermsSource {
             || anonymous.fields().isEmpty()
             || call.contract().parameter(0).effect() == Word.WRAPS)) {
       return new Terms.Made(
-          catalog.budget(call), anonymous.more() ? Ownership.OWNED : Ownership.HOLLOW);
+          catalog.budget(call), anonymous.more() ? byReach(anonymous) : Ownership.HOLLOW);
     }
     Budget typed = catalog.budget(call);
     boolean hidden =
@@ -290,9 +291,9 @@ public final class InferredTerms implements TermsSource {
         catalog.hierarchy().isSubtype(call.receiverType(), call.result())
             || catalog.hierarchy().isSubtype(call.result(), call.receiverType());
     if (ownKind && !gives.equals(Set.of(Summary.Gives.NEW))) {
-      return Ownership.SHARED;
+      return Ownership.HOLLOW;
     }
-    return ownership == Ownership.OWNED ? Ownership.ATTACHED : ownership;
+    return gives.contains(Summary.Gives.FIELD) ? Ownership.SHARED : ownership == Ownership.OWNED ? Ownership.ATTACHED : ownership;
   }
 
   /** Who answers for a result that comes from these places. */
@@ -301,11 +302,14 @@ public final class InferredTerms implements TermsSource {
     if (gives.contains(Summary.Gives.NEW)) {
       return shared || gives.contains(Summary.Gives.GIVEN) ? Ownership.UNCLEAR : Ownership.OWNED;
     }
+    if (gives.contains(Summary.Gives.UNCLEAR)
+        ? !gives.contains(Summary.Gives.FIELD)
+        : gives.contains(Summary.Gives.REGISTERED) && !shared) {
+      return Ownership.UNCLEAR;
+    }
     return shared
         ? Ownership.SHARED
-        : gives.contains(Summary.Gives.UNCLEAR)
-            ? Ownership.UNCLEAR
-            : gives.contains(Summary.Gives.EMPTY) ? Ownership.DORMANT : Ownership.HOLLOW;
+        : gives.contains(Summary.Gives.EMPTY) ? Ownership.DORMANT : Ownership.HOLLOW;
   }
 
   private @Nullable Ownership ofNewObject(Question call, Summary constructor) {
@@ -317,9 +321,18 @@ public final class InferredTerms implements TermsSource {
 
   /** An object owes nothing itself if its close releases only what it was given. */
   public static Ownership ofNewObject(Inferences.Release release, Summary constructor) {
-    if (release.more() || !Collections.disjoint(release.fields(), constructor.fields().filled())) {
+    if (!Collections.disjoint(release.fields(), constructor.fields().filled())) {
       return Ownership.OWNED;
     }
-    return release.filledLater() ? Ownership.DORMANT : Ownership.HOLLOW;
+    return release.more()
+        ? byReach(release)
+        : release.filledLater() ? Ownership.DORMANT : Ownership.HOLLOW;
+  }
+
+  /** A close that only changes other objects is weak evidence that anyone means it to be called. */
+  private static Ownership byReach(Inferences.Release release) {
+    return release.beyond() == Inferences.Reach.OUTSIDE || release.filledLater()
+        ? Ownership.OWNED
+        : Ownership.UNCLEAR;
   }
 }

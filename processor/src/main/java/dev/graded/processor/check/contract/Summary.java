@@ -28,8 +28,10 @@ public record Summary(
     NEW,
     /** It is new, and holds nothing yet. */
     EMPTY,
-    /** It may be new, or is new and is also kept somewhere. */
+    /** It may be new. */
     UNCLEAR,
+    /** It is new, and is also kept somewhere. */
+    REGISTERED,
     FIELD,
     /** It is the receiver or an argument. */
     GIVEN,

@@ -32,7 +32,7 @@ final class Releases {
   private final Program program;
   private final Inference inference;
   private final Dispatch dispatch;
-  private final Doings doings;
+  private final Reaches reaches;
   private final Fixpoint.Table<TypeElement, Inferences.Release> releases;
   private final Fixpoint.Table<Slot, Boolean> reached;
 
@@ -41,13 +41,13 @@ final class Releases {
       Program program,
       Inference inference,
       Dispatch dispatch,
-      Doings doings,
+      Reaches reaches,
       Fixpoint fixpoint) {
     this.catalog = catalog;
     this.program = program;
     this.inference = inference;
     this.dispatch = dispatch;
-    this.doings = doings;
+    this.reaches = reaches;
     releases = fixpoint.new Table<>(Inferences.Release.NOTHING, this::find);
     reached = fixpoint.new Table<>(false, this::isReached);
   }
@@ -72,14 +72,16 @@ final class Releases {
     if (!catalog.isCompiled(JavaTypes.owner(close))) {
       return new Inferences.Release(
           base == null ? Set.of() : Set.of(base),
-          base == null && !ClassFields.doesNothing(close),
+          base == null && !ClassFields.doesNothing(close)
+              ? Inferences.Reach.OUTSIDE
+              : Inferences.Reach.NOWHERE,
           false,
           Set.of());
     }
 
     Summary summary = inference.summary(program.method(close), Summaries.NO_ARGUMENT);
     if (summary == null) {
-      return new Inferences.Release(Set.of(), true, false, Set.of());
+      return new Inferences.Release(Set.of(), Inferences.Reach.OUTSIDE, false, Set.of());
     }
     Set<Element> ended = new LinkedHashSet<>();
     for (Element field : summary.fields().ended()) {
@@ -92,7 +94,7 @@ final class Releases {
               : field);
     }
     return new Inferences.Release(
-        ended, doings.doesMore(close), isFilledLater(type, ended), delegates(close));
+        ended, reaches.of(close, type), isFilledLater(type, ended), delegates(close));
   }
 
   private Set<Element> delegates(ExecutableElement close) {

@@ -120,8 +120,8 @@ final class Summariser {
         gives.add(position == null ? Summary.Gives.FIELD : Summary.Gives.GIVEN);
       }
     } else if (ownership == Ownership.UNCLEAR || (ownership.isOwned() && seen.paid())) {
-      if (itself) {
-        gives.add(Summary.Gives.UNCLEAR);
+      if (!seen.link().isDoubtful()) {
+        gives.add(seen.paid() ? Summary.Gives.REGISTERED : Summary.Gives.UNCLEAR);
       }
     } else if (ownership.isOwned()) {
       gives.add(

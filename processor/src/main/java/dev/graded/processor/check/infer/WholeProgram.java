@@ -20,7 +20,7 @@ final class WholeProgram implements Inferences {
   private final Program program;
   private final Inference inference;
   private final Dispatch dispatch;
-  private final Doings doings;
+  private final Throwing throwing;
   private final Releases releases;
   private final Callers callers;
   private final Fixpoint.Table<Virtual, Summary> agreed;
@@ -31,8 +31,15 @@ final class WholeProgram implements Inferences {
     this.program = program;
     this.inference = inference;
     dispatch = new Dispatch(catalog, program);
-    doings = new Doings(catalog, program, dispatch, fixpoint, this);
-    releases = new Releases(catalog, program, inference, dispatch, doings, fixpoint);
+    throwing = new Throwing(catalog, program, dispatch, fixpoint);
+    releases =
+        new Releases(
+            catalog,
+            program,
+            inference,
+            dispatch,
+            new Reaches(catalog, program, dispatch, fixpoint, this),
+            fixpoint);
     callers = new Callers(catalog, program);
     agreed = fixpoint.new Table<>(Summary.PENDING, this::agree);
     secrecies =
@@ -88,7 +95,7 @@ final class WholeProgram implements Inferences {
 
   @Override
   public @Nullable Boolean mayThrow(ExecutableElement method, boolean direct) {
-    return doings.mayThrow(method, direct);
+    return throwing.mayThrow(method, direct);
   }
 
   @Override
