@@ -67,7 +67,7 @@ final class Library {
   }
 
   /** The names of the files in the folder, jar or JDK image that holds this class. */
-  static List<String> filesBeside(Class<?> type) {
+  private static List<String> filesBeside(Class<?> type) {
     String file = "/" + type.getName().replace('.', '/') + ".class";
     URI location = URI.create(type.getResource(file).toString());
     try (FileSystem jar =

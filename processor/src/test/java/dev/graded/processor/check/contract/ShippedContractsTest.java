@@ -4,25 +4,36 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ShippedContractsTest {
   private static final Pattern SINCE = Pattern.compile("# since (\\d+)$");
+  private static final String AUDIT = "audit/";
 
   /** The files about the JDK and other people's libraries. */
-  static List<String> files() {
-    return Library.filesBeside(ContractFiles.class).stream()
-        .filter(name -> name.endsWith(".txt"))
-        .filter(name -> !name.equals("any.txt") && !name.equals("dev.graded.txt"))
-        .toList();
+  static List<String> files() throws IOException, URISyntaxException {
+    Path folder = Path.of(ContractFiles.class.getResource("any.txt").toURI()).getParent();
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files
+          .map(file -> folder.relativize(file).toString().replace(File.separatorChar, '/'))
+          .filter(name -> name.endsWith(".txt"))
+          .filter(name -> !name.equals("any.txt") && !name.equals("dev.graded.txt"))
+          .sorted()
+          .toList();
+    }
   }
 
   @ParameterizedTest
@@ -37,7 +48,7 @@ class ShippedContractsTest {
       String source = texts.get(Integer.parseInt(where.substring(file.length() + 1)) - 1);
       Matcher since = SINCE.matcher(source);
       if (!since.find() || Integer.parseInt(since.group(1)) <= Runtime.version().feature()) {
-        for (String fault : Audit.faults(lines.get(i), lines.subList(0, i))) {
+        for (String fault : LineCheck.faults(lines.get(i), lines.subList(0, i))) {
           faults.add(where + ": " + fault + "\n");
         }
       }
@@ -49,8 +60,11 @@ class ShippedContractsTest {
   @ParameterizedTest
   @MethodSource("files")
   void eachLineIsFoundByTheNameOfItsClass(String file) throws IOException {
+    ContractFiles audit = new ContractFiles(true);
+    ContractFiles plain = new ContractFiles(false);
     for (ContractLine line : parse(file, read(file))) {
-      assertThat(new ContractFiles(false).shipped(line.type())).contains(line);
+      assertThat(audit.shipped(line.type())).contains(line);
+      assertThat(plain.shipped(line.type()).contains(line)).isEqualTo(!file.startsWith(AUDIT));
     }
   }
 
@@ -90,7 +104,7 @@ class ShippedContractsTest {
   void anUntrueLineIsNoticed(String text, String fault) {
     List<ContractLine> lines = parse("untrue.txt", text.replace(';', '\n'));
     int last = lines.size() - 1;
-    assertThat(String.join("\n", Audit.faults(lines.get(last), lines.subList(0, last))))
+    assertThat(String.join("\n", LineCheck.faults(lines.get(last), lines.subList(0, last))))
         .startsWith(fault);
   }
 

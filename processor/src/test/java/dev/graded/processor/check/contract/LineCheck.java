@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ExecutorService;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.springframework.jdbc.core.SqlParameterValue;
@@ -21,7 +20,7 @@ import org.springframework.jdbc.core.namedparam.SqlParameterSource;
 import org.springframework.jdbc.support.SqlValue;
 
 /** Holds a line that is to be shipped against the class files that it describes. */
-final class Audit {
+final class LineCheck {
   private static final List<Class<?>> CONTAINERS =
       List.of(Collection.class, Map.class, Optional.class);
 
@@ -32,7 +31,9 @@ final class Audit {
   private static final Set<Word> FOR_USERS =
       EnumSet.of(Word.LINEAR, Word.BORROWS, Word.CONSUMES, Word.LENT);
 
-  private Audit() {}
+  private static final ContractFiles SHIPPED = new ContractFiles(true);
+
+  private LineCheck() {}
 
   /** What is wrong with a line, which stands after {@code earlier} in its file. */
   static List<String> faults(ContractLine line, List<ContractLine> earlier) {
@@ -132,7 +133,7 @@ final class Audit {
   private static boolean fitsResult(Word word, Executable member) {
     Class<?> result = result(member);
     return switch (word) {
-      case NEW -> isCloseable(result) && !isGeneric(member);
+      case NEW -> isGeneric(member) ? !isContainer(member.getDeclaringClass()) : isCloseable(result);
       case FREE -> isCloseable(result) || isGeneric(member);
       case ALIAS -> hasReceiver(member) && !result.isPrimitive() && result != String.class;
       case WRAPS -> hasReceiver(member) && isCloseable(result);
@@ -175,11 +176,13 @@ final class Audit {
     return result instanceof TypeVariable<?>;
   }
 
-  // An ExecutorService is AutoCloseable only from JDK 19, and a PooledConnection never.
+  /** Whether the class is closeable, or a shipped line calls it or a supertype a resource. */
   private static boolean isCloseable(Class<?> type) {
     return AutoCloseable.class.isAssignableFrom(type)
-        || ExecutorService.class.isAssignableFrom(type)
-        || javax.sql.PooledConnection.class.isAssignableFrom(type);
+        || SHIPPED.shipped(type.getName()).stream()
+            .anyMatch(line -> line.words().containsValue(Word.RESOURCE))
+        || Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+            .anyMatch(LineCheck::isCloseable);
   }
 
   private static boolean isContainer(Class<?> type) {
