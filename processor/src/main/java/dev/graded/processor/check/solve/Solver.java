@@ -1,6 +1,5 @@
 package dev.graded.processor.check.solve;
 
-
 import dev.graded.processor.check.body.Body;
 import dev.graded.processor.check.body.Step;
 import dev.graded.processor.check.graph.Block;
