@@ -43,6 +43,8 @@ public enum Act {
   PRESUME,
   /** As {@link #WAIVE}, by a call that is another way to end it. */
   RELEASE,
+  /** As far as is known, no path gets through the call, so the value is followed no further. */
+  VANISH,
   /** An object that held nothing gets a resource. */
   OPEN,
   /** A helper closes a resource, if it is still open. After that it may only be ended again. */
@@ -57,6 +59,14 @@ public enum Act {
   /** Whether it uses, ends or hands on a value. */
   public boolean spends() {
     return this == USE || this == FINISH || ends();
+  }
+
+  /** Whether it closes a resource, or ends it in another way. */
+  public boolean releases() {
+    return switch (this) {
+      case CLOSE, AUTO_CLOSE, CONSUME, DISPOSE, RELEASE, SHUT, EXHAUST -> true;
+      default -> false;
+    };
   }
 
   /** Whether nothing may be owed after it. */

@@ -66,7 +66,7 @@ public final class InferredTerms implements TermsSource {
                 summary.fields().needed(), release(call, receiver.type()).fields());
     Terms.Handover look = of(needsIt ? Act.TOUCH : Act.INSPECT);
     if (summary.isPending()) {
-      return of(Act.WAIVE);
+      return of(Act.VANISH);
     }
     boolean pays =
         self.alwaysPays() && (self.mayTake() || call.result().getKind() == TypeKind.VOID);
@@ -129,7 +129,7 @@ public final class InferredTerms implements TermsSource {
             ? summary(call, index)
             : null;
     if (summary == null || summary.isPending()) {
-      return summary == null ? null : of(Act.WAIVE);
+      return summary == null ? null : of(Act.VANISH);
     }
     Handling handling = summary.parameter(index);
     if (!handling.known()) {
@@ -143,7 +143,9 @@ public final class InferredTerms implements TermsSource {
                 ? Act.TOUCH
                 : Act.INSPECT);
     boolean transfers = true;
-    if (Handling.pays(handling.onReturn()) || handling.onReturn().isEmpty()) {
+    if (handling.onReturn().isEmpty()) {
+      handover = handover.onReturn(Act.VANISH);
+    } else if (Handling.pays(handling.onReturn())) {
       boolean closes =
           !handling.onReturn().contains(Handling.End.KEPT)
               && !handling.onReturn().contains(Handling.End.HELD);
@@ -165,8 +167,10 @@ public final class InferredTerms implements TermsSource {
               handling.result().wraps() ? handling.result() : doubtful(call.result()), false);
     }
     Set<Handling.End> onThrow = handling.onThrow();
-    return Handling.pays(onThrow)
-            || (transfers && (onThrow.isEmpty() || onThrow.contains(Handling.End.HELD)))
+    if (transfers && onThrow.isEmpty()) {
+      return handover.onThrow(Act.VANISH);
+    }
+    return Handling.pays(onThrow) || (transfers && onThrow.contains(Handling.End.HELD))
         ? handover.onThrow(Act.PRESUME)
         : handover;
   }
@@ -258,6 +262,9 @@ public final class InferredTerms implements TermsSource {
     if (summary == null || summary.givesTheUnknown()) {
       return null;
     }
+    if (summary.isPending()) {
+      return Terms.Plain.FREE;
+    }
     Ownership ownership =
         call.contract().isConstructor() ? ofNewObject(call, summary) : ofResult(summary.gives());
     if (ownership == null) {
@@ -293,7 +300,9 @@ public final class InferredTerms implements TermsSource {
     if (ownKind && !gives.equals(Set.of(Summary.Gives.NEW))) {
       return Ownership.HOLLOW;
     }
-    return gives.contains(Summary.Gives.FIELD) ? Ownership.SHARED : ownership == Ownership.OWNED ? Ownership.ATTACHED : ownership;
+    return gives.contains(Summary.Gives.FIELD)
+        ? Ownership.SHARED
+        : ownership == Ownership.OWNED ? Ownership.ATTACHED : ownership;
   }
 
   /** Who answers for a result that comes from these places. */

@@ -21,7 +21,6 @@ import dev.graded.processor.check.solve.Finding;
 import dev.graded.processor.check.solve.Observation;
 import dev.graded.processor.check.solve.Solution;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -51,10 +50,6 @@ final class Summariser {
       return ends.computeIfAbsent(moment, key -> EnumSet.noneOf(Handling.End.class));
     }
   }
-
-  private static final Set<Act> RELEASING =
-      Set.of(
-          Act.CLOSE, Act.AUTO_CLOSE, Act.CONSUME, Act.DISPOSE, Act.RELEASE, Act.SHUT, Act.EXHAUST);
 
   private final Analysis analysis;
   private final Member member;
@@ -166,7 +161,7 @@ final class Summariser {
         && (given.result == null
             || moment != Step.Moment.RETURN
             || given.acts.contains(Act.STORE))) {
-      end = !Collections.disjoint(given.acts, RELEASING) ? Handling.End.CLOSED : Handling.End.KEPT;
+      end = given.acts.stream().anyMatch(Act::releases) ? Handling.End.CLOSED : Handling.End.KEPT;
     }
     given.at(moment).add(end);
   }
@@ -216,19 +211,9 @@ final class Summariser {
         analysis.translation().assigned(),
         filled,
         returned,
-        actedOn(RELEASING),
-        actedOn(Set.of(Act.TOUCH)),
+        analysis.actedOn(Act::releases),
+        analysis.actedOn(act -> act == Act.TOUCH),
         overwritten);
-  }
-
-  private Set<Element> actedOn(Set<Act> acts) {
-    return analysis.fields(
-        analysis.translation().fields().keySet().stream()
-            .filter(
-                field ->
-                    !Collections.disjoint(
-                        analysis.solution().acts().getOrDefault(field, Set.of()), acts))
-            .toList());
   }
 
   /** For a member that was solved with {@link Probe#SECRETS}. */

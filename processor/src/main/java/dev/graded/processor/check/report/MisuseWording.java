@@ -65,6 +65,13 @@ record MisuseWording(Finding.Misused finding, String title) {
   private Message plain() {
     Step.Use step = finding.step();
     Step.Use last = finding.before().last();
+    if (last != null
+        && last.act() == Act.AUTO_CLOSE
+        && step.act() == Act.LOOK
+        && last.at().equals(step.at())) {
+      return new Message(
+          step.at(), Misuse.OUTLIVES_RESOURCE, title, " by its try", "the caller, which gets it,");
+    }
     if (last == null || last.at().equals(step.at())) {
       String why =
           last == null ? Wording.cause(step, finding.part()) : ", by an earlier round of the loop";

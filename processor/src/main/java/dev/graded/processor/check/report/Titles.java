@@ -7,6 +7,7 @@ import dev.graded.processor.check.body.Place;
 import dev.graded.processor.check.body.Step;
 import dev.graded.processor.check.body.Variable;
 import dev.graded.processor.check.graph.Block;
+import dev.graded.processor.check.solve.Finding;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,7 +15,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** What the source calls a value. */
 final class Titles {
@@ -33,8 +33,14 @@ final class Titles {
   }
 
   /** The name under which its owner has it, and the others under which the code may know it. */
-  String of(Part part, @Nullable Variable owner) {
+  String of(Finding finding) {
+    Part part = finding.part();
     Map<Variable, String> names = names(part);
+    // What is misused after its variables have ended is still best known by one of them.
+    Variable owner =
+        finding.owner() != null || finding instanceof Finding.Leaked
+            ? finding.owner()
+            : names.keySet().stream().filter(Variable::isOwner).findFirst().orElse(null);
     Variable origin = part.origin();
     String main =
         names.getOrDefault(owner == null ? origin : owner, owner == null ? "" : owner.name());

@@ -45,7 +45,7 @@ public final class Wording {
           && !faulty.contains(key(origin))
           && faulty.add(key(owner))) {
         faulty.add(key(origin));
-        String title = titles.of(finding.part(), finding.owner());
+        String title = titles.of(finding);
         Message message =
             finding instanceof Finding.Misused misused
                 ? new MisuseWording(misused, title).message().about(owner.name(), null)

@@ -1,5 +1,6 @@
 package dev.graded.processor.check.rules;
 
+import dev.graded.processor.check.body.Act;
 import dev.graded.processor.check.body.Variable;
 import dev.graded.processor.check.contract.AccessPath;
 import dev.graded.processor.check.contract.Catalog;
@@ -13,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeKind;
@@ -49,6 +51,14 @@ public record Analysis(Member member, Translation translation, Solution solution
     Set<Element> ended = fields(solution.fields().ended());
     ended.addAll(translation.endedByCalls());
     return ended;
+  }
+
+  /** The fields with whose value some step does such a thing. */
+  public Set<Element> actedOn(Predicate<Act> test) {
+    return fields(
+        translation.fields().keySet().stream()
+            .filter(field -> solution.acts().getOrDefault(field, Set.of()).stream().anyMatch(test))
+            .toList());
   }
 
   /** Whether some path that returns has let go of a lock that it took. */

@@ -2,6 +2,7 @@ package dev.graded.processor.check.rules;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.graded.processor.check.body.Act;
 import dev.graded.processor.check.body.Budget;
 import dev.graded.processor.check.body.Step;
 import dev.graded.processor.check.contract.Inferences;
@@ -189,7 +190,12 @@ public final class FieldDuties {
 
   /** A field that a close ends, unless something before that throws. */
   private void stopsEarly(Analysis close, List<Breach> breaches) {
-    Set<Element> ends = close.ended();
+    Set<Element> ends = close.actedOn(Act::releases);
+    if (ends.contains(fields.base())) {
+      // The superclass closes what it keeps in its own fields.
+      ends.removeIf(field -> !type.equals(field.getEnclosingElement()));
+    }
+    ends.addAll(close.translation().endedByCalls());
     ends.retainAll(close.emptied());
     for (Observation seen : close.solution().observations()) {
       Element field = close.translation().fields().get(seen.part().origin());

@@ -137,6 +137,9 @@ final class Transfer {
           if (name == null) {
             return value;
           }
+          if (use.act() == Act.VANISH && !value.isSecret()) {
+            return null;
+          }
           Effect effect = Effect.of(use, value.part(), name);
           if (observer != null) {
             observer.used(effect, value);

@@ -32,7 +32,7 @@ final class WaysOut {
   /** The nearest mark of the wanted kind, on a path along which the value is owed. */
   Step.@Nullable Exit find(
       Block<Step> loss, Part part, @Nullable Variable owner, boolean thrown, boolean undeclared) {
-    int scope = (owner == null ? part.origin() : owner).scope();
+    int scope = Math.max(1, (owner == null ? part.origin() : owner).scope());
     Deque<Block<Step>> work = new ArrayDeque<>(hasMarks() ? List.of(loss) : List.of());
     Set<Block<Step>> seen = new HashSet<>(work);
     while (!work.isEmpty()) {
