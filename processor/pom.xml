@@ -237,6 +237,13 @@
       <version>1.62.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- The SDK's builder cannot be loaded by reflection without this. -->
+    <dependency>
+      <groupId>io.opentelemetry</groupId>
+      <artifactId>opentelemetry-api-incubator</artifactId>
+      <version>1.62.0-alpha</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka-clients</artifactId>

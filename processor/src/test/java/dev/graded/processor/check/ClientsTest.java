@@ -13,7 +13,17 @@ class ClientsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Aws", "Executors", "HttpClient4", "HttpClient5", "JaxRs", "Jpa", "Kafka", "Locks", "Netty", "OkHttp", "OpenTelemetry"
+        "Aws",
+        "Executors",
+        "HttpClient4",
+        "HttpClient5",
+        "JaxRs",
+        "Jpa",
+        "Kafka",
+        "Locks",
+        "Netty",
+        "OkHttp",
+        "OpenTelemetry"
       })
   void theAuditFindsEachLeakAndAcceptsEachIdiom(String library) {
     Programs.checkAudit("clients/" + library);

@@ -133,7 +133,8 @@ final class LineCheck {
   private static boolean fitsResult(Word word, Executable member) {
     Class<?> result = result(member);
     return switch (word) {
-      case NEW -> isGeneric(member) ? !isContainer(member.getDeclaringClass()) : isCloseable(result);
+      case NEW ->
+          isGeneric(member) ? !isContainer(member.getDeclaringClass()) : isCloseable(result);
       case FREE -> isCloseable(result) || isGeneric(member);
       case ALIAS -> hasReceiver(member) && !result.isPrimitive() && result != String.class;
       case WRAPS -> hasReceiver(member) && isCloseable(result);
