@@ -16,7 +16,7 @@ import dev.graded.processor.check.flow.Member;
 import dev.graded.processor.check.graph.Site;
 import dev.graded.processor.check.rules.Analysis;
 import dev.graded.processor.check.rules.Probe;
-import dev.graded.processor.check.rules.Watch;
+import dev.graded.processor.check.rules.Watched;
 import dev.graded.processor.check.solve.Finding;
 import dev.graded.processor.check.solve.Observation;
 import dev.graded.processor.check.solve.Solution;
@@ -53,7 +53,7 @@ final class Summariser {
 
   private final Analysis analysis;
   private final Member member;
-  private final Watch watch;
+  private final Watched watched;
   private final Map<Integer, Traces> traces = new HashMap<>();
   private final Set<Summary.Gives> gives = EnumSet.noneOf(Summary.Gives.class);
   private final Set<Element> returned = new LinkedHashSet<>();
@@ -61,11 +61,11 @@ final class Summariser {
   Summariser(Analysis analysis) {
     this.analysis = analysis;
     this.member = analysis.member();
-    this.watch = analysis.translation().watch();
+    this.watched = analysis.translation().watched();
   }
 
   Summary summary() {
-    if (watch.returnsAField()) {
+    if (watched.returnsAField()) {
       gives.add(Summary.Gives.FIELD);
     }
     List<Observation> all =
@@ -84,7 +84,7 @@ final class Summariser {
       parameters.add(handling(i, member.managed().contains(declared.get(i))));
     }
     return new Summary(
-        handling(Watch.RECEIVER, false),
+        handling(Watched.RECEIVER, false),
         parameters,
         gives,
         fields(),
@@ -97,7 +97,7 @@ final class Summariser {
   }
 
   private void result(Observation seen) {
-    Integer position = watch.position(seen.part().origin());
+    Integer position = watched.positions().get(seen.part().origin());
     Set<Element> fields = analysis.fields(seen.holders().keySet());
     Ownership ownership = seen.part().ownership();
     boolean itself = seen.link() == Link.SAME;
@@ -130,13 +130,13 @@ final class Summariser {
 
   private void end(Observation seen) {
     Variable origin = seen.part().origin();
-    Integer position = watch.position(origin);
+    Integer position = watched.positions().get(origin);
     if (position == null) {
       return;
     }
     Traces given = traces(position);
     Step.Moment moment = seen.step().moment();
-    if (watch.isCounter(origin)) {
+    if (origin.equals(watched.counter())) {
       long least =
           Math.min(
               moment == Step.Moment.RETURN ? seen.tally().min() : 1,
@@ -167,7 +167,7 @@ final class Summariser {
   }
 
   private Handling handling(int position, boolean managed) {
-    if (!watch.follows(position)) {
+    if (!watched.follows(position)) {
       return Handling.UNKNOWN;
     }
     Traces given = traces(position);
@@ -223,7 +223,7 @@ final class Summariser {
     Set<Secrecy.Revealed> given = new LinkedHashSet<>();
     for (Observation seen : analysis.solution().observations()) {
       Variable origin = seen.part().origin();
-      Integer position = watch.position(origin);
+      Integer position = watched.positions().get(origin);
       Step.Moment moment =
           seen.part().budget().kind() == Budget.Kind.SECRET
               ? seen.step().moment()

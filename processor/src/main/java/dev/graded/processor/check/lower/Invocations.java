@@ -45,16 +45,20 @@ final class Invocations extends Stage {
             receiver,
             arguments,
             source.types(tree.getTypeArguments()),
-            () ->
-                source.type(select) instanceof ExecutableType type
-                    ? type.getParameterTypes()
-                    : List.of(),
+            inferred(source, select),
             exceptions.ofCall(thrown(method, select)));
     if (earlier > 0 && call.onSelf()) {
       flow.overtake(earlier, null);
     }
     flow.endOperands();
     return flow.call(call);
+  }
+
+  // To give the type of a method's name javac copies its signature, which is slow and seldom
+  // needed.
+  private static Supplier<List<? extends TypeMirror>> inferred(Source source, Tree select) {
+    return () ->
+        source.type(select) instanceof ExecutableType type ? type.getParameterTypes() : List.of();
   }
 
   /** What a call declares. A variable that no argument binds to anything declares nothing. */

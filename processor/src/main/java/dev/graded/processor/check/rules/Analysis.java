@@ -29,7 +29,9 @@ public record Analysis(Member member, Translation translation, Solution solution
       Member member, Catalog catalog, ClassCode code, boolean strict, Probe probe) {
     Translation translation =
         new Translator(new Context(member, catalog, code, strict, probe)).translate();
-    return new Analysis(member, translation, Solver.solve(translation.body()));
+    Solution solution = Solver.solve(translation.body());
+    return new Analysis(
+        member, solution.findings().isEmpty() ? translation.withoutBody() : translation, solution);
   }
 
   /** The fields that some variables stand for. */

@@ -19,7 +19,7 @@ import javax.lang.model.element.Element;
  * @param refilled those in which such a method may leave a resource that it has opened
  * @param endedByCalls those whose value such a method may end
  * @param called the methods that it calls on {@code this}, where fields are followed
- * @param watch where the body observes what its callers would see
+ * @param watched what the body observes for its callers
  * @param acquired the lock, or its like, that each variable for one stands for
  * @param released those that it lets go of before it has acquired them
  */
@@ -31,9 +31,24 @@ public record Translation(
     Set<Element> refilled,
     Set<Element> endedByCalls,
     Set<Element> called,
-    Watch watch,
+    Watched watched,
     Map<Variable, AccessPath> acquired,
     Set<AccessPath> released) {
+  /** The same with no steps, which only messages need. An audit keeps the rest for every member. */
+  Translation withoutBody() {
+    return new Translation(
+        Body.EMPTY,
+        objections,
+        fields,
+        assigned,
+        refilled,
+        endedByCalls,
+        called,
+        watched,
+        acquired,
+        released);
+  }
+
   /** A message about one place. */
   public record Objection(Site at, Misuse misuse, List<Object> arguments) {}
 }

@@ -86,7 +86,7 @@ final class Translator {
         fields.refilled,
         fields.endedByCalls,
         fields.called,
-        watch,
+        watch.watched(),
         locks.acquired,
         locks.released);
   }

@@ -29,9 +29,7 @@ import org.jspecify.annotations.Nullable;
  * Has the solver observe what a caller would see of a strict member: its receiver and its arguments
  * when it ends, and its results.
  */
-public final class Watch extends Rule implements CallRule {
-  /** The position of the receiver. */
-  public static final int RECEIVER = -1;
+final class Watch extends Rule implements CallRule {
 
   /** What stands in for a resource of unknown type. */
   static final Budget ANY_RESOURCE =
@@ -54,25 +52,8 @@ public final class Watch extends Rule implements CallRule {
     super(emit);
   }
 
-  /** The position of the argument that is made in this variable; null for any other. */
-  public @Nullable Integer position(Variable origin) {
-    return origins.get(origin);
-  }
-
-  /** Whether what becomes of the argument at a position is observed. */
-  public boolean follows(int position) {
-    return origins.entrySet().stream()
-        .anyMatch(each -> each.getValue() == position && !isCounter(each.getKey()));
-  }
-
-  /** Whether the variable counts the runs of the function that is probed. */
-  public boolean isCounter(Variable origin) {
-    return runs != null && runs.variable().equals(origin);
-  }
-
-  /** Whether a return statement names a field, of whichever object, even in an inner class. */
-  public boolean returnsAField() {
-    return returnsAField;
+  Watched watched() {
+    return new Watched(origins, runs == null ? null : runs.variable(), returnsAField);
   }
 
   void enter() {
@@ -82,7 +63,7 @@ public final class Watch extends Rule implements CallRule {
         && !member.constructs()
         && catalog.classes().isCloseable(member.owner().asType())) {
       Operand self = outside("this", ANY_RESOURCE, member.owner().asType(), member.flow().at());
-      origins.put(self.variable(), RECEIVER);
+      origins.put(self.variable(), Watched.RECEIVER);
       context.defineThis(self);
     }
   }
