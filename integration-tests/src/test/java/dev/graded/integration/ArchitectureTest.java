@@ -155,6 +155,19 @@ class ArchitectureTest {
   }
 
   @Test
+  void inTheProcessorOnlyTheReviewKnowsGson() {
+    noClasses()
+        .that()
+        .resideInAPackage("..processor..")
+        .and()
+        .resideOutsideOfPackage("..check.review")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..gson..")
+        .check(GRADED);
+  }
+
+  @Test
   void onlyTheCheckerKnowsJavacSoThatTheProcessorRunsElsewhere() {
     onlyIn("..processor.check..", "com.sun.source..");
   }

@@ -10,6 +10,7 @@ import dev.graded.processor.check.infer.Inference;
 import dev.graded.processor.check.infer.InferredLines;
 import dev.graded.processor.check.lower.Source;
 import java.util.List;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ final class Checker {
   private final Catalog catalog;
   private final Sources sources;
   private final Inference inference;
+  private @Nullable Set<Tree> reached;
 
   Checker(Catalog catalog, boolean everywhereStrict) {
     this.catalog = catalog;
@@ -42,14 +44,16 @@ final class Checker {
   /** Whether a lock or a secret may get to a member, though it mentions neither. */
   private boolean isReached(Tree member) {
     Inferences all = inference.inferences();
-    return all != null
-        && sources.calls(
-            member,
-            method ->
-                catalog.acquires(method)
-                    || catalog.releases(method)
-                    || all.mayLock(method)
-                    || all.mayReveal(method));
+    if (all != null && reached == null) {
+      reached =
+          sources.calling(
+              method ->
+                  catalog.acquires(method)
+                      || catalog.releases(method)
+                      || all.mayLock(method)
+                      || all.mayReveal(method));
+    }
+    return reached != null && reached.contains(member);
   }
 
   /** Checks a class and its member classes. */

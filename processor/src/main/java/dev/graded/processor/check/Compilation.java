@@ -52,6 +52,7 @@ final class Compilation implements TaskListener {
   private final List<CompilationUnitTree> units = new ArrayList<>();
 
   private final Set<Element> audited = new HashSet<>();
+  private @Nullable Trees trees;
   private @Nullable Hierarchy hierarchy;
   private @Nullable Catalog catalog;
 
@@ -95,7 +96,10 @@ final class Compilation implements TaskListener {
   }
 
   private Trees trees() {
-    return Trees.instance(task);
+    if (trees == null) {
+      trees = Trees.instance(task);
+    }
+    return trees;
   }
 
   private void parsed(CompilationUnitTree unit) {
@@ -117,7 +121,7 @@ final class Compilation implements TaskListener {
     if (known == null) {
       Element outer = member.getEnclosingElement();
       known =
-          outer == null || outer.getKind() == ElementKind.PACKAGE
+          (outer == null || outer.getKind() == ElementKind.PACKAGE)
               ? compiled.contains(member.toString())
               : isCompiled(outer);
       isCompiled.put(member, known);

@@ -15,15 +15,16 @@ import dev.graded.processor.check.infer.Program;
 import dev.graded.processor.check.lower.Source;
 import dev.graded.processor.check.lower.Syntax;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -31,10 +32,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The classes whose code may be read together. */
 final class Sources implements Program {
-  private record Caller(ClassSource owner, Set<ExecutableElement> callees) {}
+  private record Caller(ClassSource owner, Tree member) {}
 
   private final Catalog catalog;
-  private final Map<Tree, Caller> callers = new LinkedHashMap<>();
+  private final Map<ExecutableElement, List<Caller>> callers = new LinkedHashMap<>();
   private final Set<Element> lambdas = new HashSet<>();
   private final boolean everywhereStrict;
   private final Map<Element, ClassSource> classes = new LinkedHashMap<>();
@@ -83,7 +84,7 @@ final class Sources implements Program {
 
   private void survey(ClassSource owner, Tree member) {
     Source source = owner.source;
-    Set<ExecutableElement> callees = new HashSet<>();
+    Set<ExecutableElement> callees = new LinkedHashSet<>();
     Syntax.contains(
         member,
         tree -> {
@@ -102,23 +103,29 @@ final class Sources implements Program {
           }
           return false;
         });
-    if (!callees.isEmpty()) {
-      callers.put(member, new Caller(owner, callees));
-    }
+    Caller caller = new Caller(owner, member);
+    callees.forEach(
+        method -> callers.computeIfAbsent(method, key -> new ArrayList<>(1)).add(caller));
   }
 
-  /** Whether the audit has seen a member call a method of which the test holds. */
-  boolean calls(Tree member, Predicate<ExecutableElement> test) {
-    Caller caller = callers.get(member);
-    return caller != null && caller.callees.stream().anyMatch(test);
+  /** The members that the audit has seen call a method of which the test holds. */
+  Set<Tree> calling(Predicate<ExecutableElement> test) {
+    return callers.keySet().stream()
+        .filter(test)
+        .flatMap(method -> requireNonNull(callers.get(method)).stream())
+        .map(Caller::member)
+        .collect(Collectors.toSet());
   }
 
   @Override
-  public List<Member> calling(Predicate<ExecutableElement> test) {
-    Map<ExecutableElement, Boolean> known = new HashMap<>();
-    return callers.entrySet().stream()
-        .filter(each -> calls(each.getKey(), method -> known.computeIfAbsent(method, test::test)))
-        .map(each -> each.getValue().owner.member(each.getKey()))
+  public Set<ExecutableElement> callees() {
+    return callers.keySet();
+  }
+
+  @Override
+  public List<Member> callers(ExecutableElement method) {
+    return callers.getOrDefault(method, List.of()).stream()
+        .map(caller -> caller.owner.member(caller.member))
         .filter(Objects::nonNull)
         .toList();
   }

@@ -1,7 +1,7 @@
 package dev.graded.processor.check.contract;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +20,12 @@ public record AccessPath(Object root, List<Object> steps) {
   private static final int LONGEST = 4;
 
   public @Nullable AccessPath then(List<Object> more) {
-    return steps.size() + more.size() > LONGEST
-        ? null
-        : new AccessPath(root, Stream.concat(steps.stream(), more.stream()).toList());
+    if (more.isEmpty() || steps.size() + more.size() > LONGEST) {
+      return more.isEmpty() ? this : null;
+    }
+    List<Object> all = new ArrayList<>(steps);
+    all.addAll(more);
+    return new AccessPath(root, all);
   }
 
   /** Whether a caller can get to the same object. */

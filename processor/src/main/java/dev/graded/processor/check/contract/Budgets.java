@@ -8,7 +8,6 @@ import dev.graded.grade.Uses;
 import dev.graded.processor.check.body.Budget;
 import dev.graded.processor.check.proof.Assumptions;
 import dev.graded.processor.check.proof.Term;
-import dev.graded.processor.check.types.Hierarchy;
 import dev.graded.processor.check.types.JavaTypes;
 import dev.graded.processor.read.Annotations;
 import java.util.ArrayDeque;
@@ -50,7 +49,6 @@ public final class Budgets {
   private record Level(
       TypeMirror type, List<Object> key, Unmarked unmarked, @Nullable Level holder) {}
 
-  private final Hierarchy hierarchy;
   private final ClassContracts classes;
   private final Components components;
   private final GradeTerms grades;
@@ -61,13 +59,8 @@ public final class Budgets {
   private @Nullable Budget lastBudget;
   private final Map<List<Object>, Optional<Budget>> known = new HashMap<>();
 
-  Budgets(
-      Hierarchy hierarchy,
-      ClassContracts classes,
-      Components components,
-      GradeTerms grades,
-      boolean strict) {
-    this.hierarchy = hierarchy;
+  Budgets(ClassContracts classes, Components components, GradeTerms grades, boolean strict) {
+
     this.classes = classes;
     this.components = components;
     this.grades = grades;

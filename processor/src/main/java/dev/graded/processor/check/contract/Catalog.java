@@ -55,8 +55,8 @@ public final class Catalog {
     this.classes = new ClassContracts(hierarchy, files);
     this.components = new Components(types, hierarchy, classes);
     this.derived = new DerivedCode(components);
-    this.lenient = new Budgets(hierarchy, classes, components, grades, false);
-    this.strict = new Budgets(hierarchy, classes, components, grades, true);
+    this.lenient = new Budgets(classes, components, grades, false);
+    this.strict = new Budgets(classes, components, grades, true);
     this.lines = new LineFinder(hierarchy, files);
     this.reader =
         new ContractReader(types, hierarchy, classes, components, lenient, files.isForAudit());

@@ -146,10 +146,12 @@ public final class ClassContracts {
   }
 
   /** The name of the first method that is known to end an instance, or empty. */
-  public String ender(TypeMirror type) {
-    if (hierarchy.closeOf(type) != null) {
-      return "close";
-    }
+  String ender(TypeMirror type) {
+    return hierarchy.closeOf(type) != null ? "close" : settler(type);
+  }
+
+  /** The same, by what annotations and lines say alone. */
+  public String settler(TypeMirror type) {
     for (TypeElement each : hierarchy.of(type)) {
       List<String> marked = mustCall(each);
       if (marked != null && !marked.isEmpty()) {

@@ -1,6 +1,6 @@
 package dev.graded.processor.check.contract;
 
-import static dev.graded.processor.check.contract.Terms.Handover.of;
+import static dev.graded.processor.check.contract.Terms.Handover.doing;
 
 import dev.graded.processor.check.body.Act;
 import dev.graded.processor.check.body.Budget;
@@ -39,9 +39,9 @@ final class Guesses implements TermsSource {
   @Override
   public Terms.Handover receiver(Question call, Question.Given receiver) {
     if (isOverloadOfClose(call.contract())) {
-      return of(Act.INSPECT, Act.RELEASE);
+      return doing(Act.INSPECT, Act.RELEASE);
     }
-    Terms.Handover look = of(look(call.contract(), receiver));
+    Terms.Handover look = doing(look(call.contract(), receiver));
     return call.strict()
             && mayBeReceiver(call)
             && catalog.result(call) instanceof Terms.Made made
@@ -76,7 +76,7 @@ final class Guesses implements TermsSource {
                 && argument.is(Budget.Trait.UNMARKED));
     boolean said =
         parameter.effect() != null && !(parameter.effect() == Word.WRAPS && call.onSelf());
-    Terms.Handover plain = uncloseable ? of(Act.TOUCH) : byType(call, index, argument);
+    Terms.Handover plain = uncloseable ? doing(Act.TOUCH) : byType(call, index, argument);
     return call.strict() && looked && !said ? keeps(call, index, argument, plain) : plain;
   }
 
@@ -96,18 +96,18 @@ final class Guesses implements TermsSource {
     } else if (argument.is(Budget.Trait.CONTAINER)
         && !(contract.isConstructor() && contract.owner().getKind() == ElementKind.RECORD)) {
       return copiesItems(call, parameter, argument)
-          ? of(Act.WAIVE).linked(Link.SHARES, false)
-          : of(Act.FORGET);
+          ? doing(Act.WAIVE).linked(Link.SHARES, false)
+          : doing(Act.FORGET);
     }
     if (call.strict()
         && act == Act.MOVE
         && seemsToTake(contract)
         && (argument.budget() == null || argument.is(Budget.Trait.UNMARKED))) {
-      return of(act, Act.WAIVE);
+      return doing(act, Act.WAIVE);
     }
     return argument.is(Budget.Trait.CONTAINER)
-        ? of(act)
-        : of(act).advising(catalog.overrules().taken(contract, index, argument));
+        ? doing(act)
+        : doing(act).advising(catalog.overrules().taken(contract, index, argument));
   }
 
   /**
@@ -140,7 +140,7 @@ final class Guesses implements TermsSource {
     Contract contract = call.contract();
     Act glance = argument.is(Budget.Trait.UNMARKED) ? Act.INSPECT : Act.TOUCH;
     if (seemsToTake(contract) || argument.is(Budget.Trait.LISTED) || endsParameter(call, index)) {
-      return of(glance, Act.WAIVE);
+      return doing(glance, Act.WAIVE);
     }
     boolean wraps =
         contract.parameter(index).declared() == Contract.Declared.CLOSEABLE
@@ -149,7 +149,7 @@ final class Guesses implements TermsSource {
       return look.advising(catalog.overrules().lookedAt(contract, index));
     }
     if (argument.isUnnamed() || (call.onSelf() && contract.isConstructor())) {
-      return of(glance, Act.PRESUME);
+      return doing(glance, Act.PRESUME);
     }
     // If the call throws, there is no object to keep it.
     return wraps && catalog.budget(call) != null

@@ -1,6 +1,6 @@
 package dev.graded.processor.check.contract;
 
-import static dev.graded.processor.check.contract.Terms.Handover.of;
+import static dev.graded.processor.check.contract.Terms.Handover.doing;
 import static java.util.Objects.requireNonNull;
 
 import dev.graded.processor.check.body.Act;
@@ -64,16 +64,16 @@ public final class InferredTerms implements TermsSource {
         receiver.budget() == null
             || !Collections.disjoint(
                 summary.fields().needed(), release(call, receiver.type()).fields());
-    Terms.Handover look = of(needsIt ? Act.TOUCH : Act.INSPECT);
+    Terms.Handover look = doing(needsIt ? Act.TOUCH : Act.INSPECT);
     if (summary.isPending()) {
-      return of(Act.VANISH);
+      return doing(Act.VANISH);
     }
     boolean pays =
         self.alwaysPays() && (self.mayTake() || call.result().getKind() == TypeKind.VOID);
     if (pays || doesAllOfClose(call, receiver, summary.fields())) {
       boolean evenOnAThrow = !pays || Handling.pays(self.onThrow()) || self.onThrow().isEmpty();
       Act end = self.onReturn().equals(Set.of(Handling.End.KEPT)) ? Act.WAIVE : Act.RELEASE;
-      return evenOnAThrow ? of(Act.INSPECT, end) : of(Act.INSPECT).onReturn(end);
+      return evenOnAThrow ? doing(Act.INSPECT, end) : doing(Act.INSPECT).onReturn(end);
     }
     if (self.opens() || !summary.fields().filled().isEmpty()) {
       look = look.onReturn(Act.OPEN);
@@ -129,14 +129,14 @@ public final class InferredTerms implements TermsSource {
             ? summary(call, index)
             : null;
     if (summary == null || summary.isPending()) {
-      return summary == null ? null : of(Act.VANISH);
+      return summary == null ? null : doing(Act.VANISH);
     }
     Handling handling = summary.parameter(index);
     if (!handling.known()) {
       return null;
     }
     Terms.Handover handover =
-        of(
+        doing(
             !handling.mayTake()
                     && parameter.declared() == Contract.Declared.CLOSEABLE
                     && StatedTerms.isUselessOnceClosed(call, argument)

@@ -1,6 +1,6 @@
 package dev.graded.processor.check.contract;
 
-import static dev.graded.processor.check.contract.Terms.Handover.of;
+import static dev.graded.processor.check.contract.Terms.Handover.doing;
 
 import dev.graded.processor.check.body.Act;
 import dev.graded.processor.check.body.Budget;
@@ -27,7 +27,7 @@ final class StatedTerms implements TermsSource {
     // What the methods of a box cost is a rule of its own.
     Terms.Handover said = contract.isOfBox() ? Terms.Handover.NONE : byWord(contract, receiver);
     if (contract.result() == Word.WRAPS) {
-      return Objects.requireNonNullElse(said, of(Guesses.look(contract, receiver)))
+      return Objects.requireNonNullElse(said, doing(Guesses.look(contract, receiver)))
           .linked(contract.chosen() ? Link.WRAPS : Link.PERHAPS, false);
     }
     return said;
@@ -36,7 +36,7 @@ final class StatedTerms implements TermsSource {
   private static Terms.@Nullable Handover byWord(Contract contract, Question.Given receiver) {
     Word word = contract.receiver();
     if (word != null) {
-      return of(
+      return doing(
           switch (word) {
             case IGNORES -> Act.IGNORE;
             case BORROWS -> Act.LOOK;
@@ -48,9 +48,9 @@ final class StatedTerms implements TermsSource {
     }
     if (receiver.is(Budget.Trait.CONTAINER)) {
       boolean view = contract.result() == Word.ITEM || contract.result() == Word.ALIAS;
-      return of(contract.collects() ? Act.LOOK : view ? Act.IGNORE : Act.FORGET);
+      return doing(contract.collects() ? Act.LOOK : view ? Act.IGNORE : Act.FORGET);
     }
-    return contract.result() == Word.ALIAS && contract.chosen() ? of(Act.LOOK) : null;
+    return contract.result() == Word.ALIAS && contract.chosen() ? doing(Act.LOOK) : null;
   }
 
   @Override
@@ -65,29 +65,29 @@ final class StatedTerms implements TermsSource {
       effect = parameter.chosen() ? Word.TAKES : null;
     }
     if (effect == null || effect == Word.VISITS || effect == Word.ADDS) {
-      return parameter.uses() != null ? of(Act.GIVE) : null;
+      return parameter.uses() != null ? doing(Act.GIVE) : null;
     }
     return switch (effect) {
-      case IGNORES, RETURNS -> of(Act.IGNORE);
+      case IGNORES, RETURNS -> doing(Act.IGNORE);
       case INSPECTS -> look(call, Act.INSPECT);
       case LOOKS -> look(call, Act.TOUCH);
-      case BORROWS -> of(Act.LOOK);
+      case BORROWS -> doing(Act.LOOK);
       case WRAPS -> wrapping(call, parameter);
-      case TAKES -> of(Act.GIVE);
+      case TAKES -> doing(Act.GIVE);
       case CLOSES ->
-          of(
+          doing(
               Act.INSPECT,
               parameter.chosen() || isUselessOnceClosed(call, argument) ? Act.SHUT : Act.RELEASE);
       default ->
           parameter.duty() == Contract.Duty.UNLESS_IT_THROWS
-              ? of(Act.INSPECT).onReturn(Act.WAIVE)
-              : of(Act.INSPECT, Act.WAIVE);
+              ? doing(Act.INSPECT).onReturn(Act.WAIVE)
+              : doing(Act.INSPECT, Act.WAIVE);
     };
   }
 
   /** Outside strict code, a method that only looks at a value may also keep it. */
   static Terms.Handover look(Question call, Act look) {
-    return call.strict() ? of(look) : of(look, Act.WAIVE);
+    return call.strict() ? doing(look) : doing(look, Act.WAIVE);
   }
 
   /**
@@ -102,7 +102,7 @@ final class StatedTerms implements TermsSource {
   // A class outside the JDK is only guessed to wrap, by what it extends.
   private static Terms.Handover wrapping(Question call, Contract.Parameter parameter) {
     boolean known = parameter.chosen() || JavaTypes.inJdk(call.contract().owner());
-    return (parameter.chosen() ? of(Act.LOOK) : look(call, Act.TOUCH))
+    return (parameter.chosen() ? doing(Act.LOOK) : look(call, Act.TOUCH))
         .linked(
             known || !call.strict() ? Link.WRAPS : Link.PERHAPS,
             !parameter.chosen() && !call.strict());

@@ -23,6 +23,9 @@ public record Summary(
   public static final Summary PENDING =
       new Summary(Handling.UNKNOWN, List.of(), Set.of(), FieldEffects.NONE, Set.of(), Set.of());
 
+  /** More locks than this are not passed on to callers, which bounds the work. */
+  public static final int MOST_LOCKS = 6;
+
   /** Where a result comes from. */
   public enum Gives {
     NEW,
@@ -79,7 +82,7 @@ public record Summary(
         union(gives, other.gives),
         fields.join(other.fields),
         common(acquires, other.acquires),
-        union(releases, other.releases));
+        releases.size() < MOST_LOCKS ? union(releases, other.releases) : releases);
   }
 
   /** The same, beside an implementation of which nothing is known. */

@@ -30,9 +30,9 @@ public record Terms(Handover receiver, List<Handover> arguments, Result result) 
       boolean loose,
       Map<Element, Link> fields,
       @Nullable Advice advice) {
-    static final Handover NONE = of();
+    static final Handover NONE = doing();
 
-    static Handover of(Act... always) {
+    static Handover doing(Act... always) {
       return new Handover(List.of(always), List.of(), List.of(), null, false, Map.of(), null);
     }
 

@@ -223,6 +223,9 @@ public sealed interface Op {
   /** A catch block starts. */
   record Caught() implements Op {}
 
+  /** An exception of this class has passed the catch blocks of a try. */
+  record Uncaught(TypeElement thrown) implements Op {}
+
   /** An exception's path joins the others, in a finally block that lies too deep to be copied. */
   record Rejoin() implements Op {}
 

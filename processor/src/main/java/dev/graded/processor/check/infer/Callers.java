@@ -9,10 +9,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import javax.lang.model.element.Element;
@@ -27,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Callers {
   private final Catalog catalog;
   private final Program program;
-  private final Map<Element, List<Member>> callers = new HashMap<>();
+
   private @Nullable Set<Element> locking;
   private @Nullable Set<Element> revealing;
 
@@ -45,7 +43,7 @@ final class Callers {
       locking = found;
       Deque<Member> work = new ArrayDeque<>();
       for (Member member :
-          program.calling(method -> catalog.acquires(method) || catalog.releases(method))) {
+          calling(method -> catalog.acquires(method) || catalog.releases(method))) {
         if (!letsGoInAFinally(member)) {
           work.add(member);
         }
@@ -81,7 +79,7 @@ final class Callers {
               member.declared() instanceof ExecutableElement method
                   && method.getReturnType().getKind() != TypeKind.VOID;
       List<Member> seeds =
-          program.calling(
+          calling(
               method ->
                   method.getSimpleName().contentEquals("reveal")
                       && catalog.contract(method).isOfBox());
@@ -100,25 +98,17 @@ final class Callers {
         names.add(method);
         for (ExecutableElement name : names) {
           if (found.add(name)) {
-            work.addAll(of(name).stream().filter(passesOn).toList());
+            work.addAll(program.callers(name).stream().filter(passesOn).toList());
           }
         }
       }
     }
   }
 
-  private List<Member> of(ExecutableElement method) {
-    if (callers.isEmpty()) {
-      for (Member member : program.calling(callee -> true)) {
-        for (Op.Call call : member.calls()) {
-          List<Member> known = callers.computeIfAbsent(call.method(), key -> new ArrayList<>());
-          if (known.isEmpty()
-              || !known.get(known.size() - 1).flow().at().equals(member.flow().at())) {
-            known.add(member);
-          }
-        }
-      }
-    }
-    return callers.getOrDefault(method, List.of());
+  private List<Member> calling(Predicate<ExecutableElement> test) {
+    return program.callees().stream()
+        .filter(test)
+        .flatMap(method -> program.callers(method).stream())
+        .toList();
   }
 }

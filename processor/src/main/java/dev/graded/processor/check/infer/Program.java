@@ -2,7 +2,7 @@ package dev.graded.processor.check.infer;
 
 import dev.graded.processor.check.flow.Member;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +24,11 @@ public interface Program {
   /** For the audit, whether a lambda or a method reference implements the method. */
   boolean hasLambda(ExecutableElement method);
 
-  /**
-   * For the audit, the members that call a method of which the test holds. Others need not be
-   * lowered.
-   */
-  List<Member> calling(Predicate<ExecutableElement> test);
+  /** For the audit, all methods that are called. */
+  Set<ExecutableElement> callees();
+
+  /** For the audit, the members that call one of those. */
+  List<Member> callers(ExecutableElement method);
 
   /** The checker itself has failed on a member. Its callers fall back on guesses. */
   void failed(Member member, Throwable failure);

@@ -67,6 +67,7 @@ final class Tries extends Stage {
     }
     for (Escape escape : uncaught) {
       flow.resume(escape.point);
+      flow.emit(new Op.Uncaught(escape.thrown));
       exceptions.raise(escape.way, Set.of(escape.thrown));
     }
     flow.join(ends);

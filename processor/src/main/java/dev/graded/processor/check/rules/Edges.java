@@ -8,6 +8,7 @@ import dev.graded.processor.check.flow.Op;
 import dev.graded.processor.check.flow.Unwind;
 import dev.graded.processor.check.graph.Block;
 import dev.graded.processor.check.graph.Site;
+import dev.graded.processor.check.types.JavaTypes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -97,6 +98,13 @@ final class Edges extends Rule {
       unwind(trap.unwind(), null);
     } else if (op instanceof Op.Throw failure) {
       unwind(failure.unwind(), failure.at());
+    } else if (op instanceof Op.Caught || op instanceof Op.Uncaught) {
+      // Code that catches every exception need not be ready for an Error too.
+      if (risked
+          && !(op instanceof Op.Uncaught uncaught
+              && !JavaTypes.named(uncaught.thrown(), "java.lang.Error"))) {
+        builder.emit(new Step.Risk(false));
+      }
     } else if (op instanceof Op.Rejoin) {
       builder.emit(new Step.Abandon(Step.Way.THROWN));
     } else {

@@ -50,7 +50,7 @@ final class Flags extends Rule implements CallRule {
     if (variable.asType().getKind() == TypeKind.BOOLEAN) {
       set(
           variable,
-          value.kind() == Temp.Kind.CONSTANT && value.constant() instanceof Boolean truth
+          (value.kind() == Temp.Kind.CONSTANT && value.constant() instanceof Boolean truth)
               ? truth
               : null);
     } else if (value.kind() == Temp.Kind.NULL) {
@@ -58,8 +58,8 @@ final class Flags extends Rule implements CallRule {
     } else {
       set(
           variable,
-          value.source() instanceof Op.Call call
-                  && call.method().getKind() == ElementKind.CONSTRUCTOR
+          (value.source() instanceof Op.Call call
+                  && call.method().getKind() == ElementKind.CONSTRUCTOR)
               ? Boolean.TRUE
               : null);
     }

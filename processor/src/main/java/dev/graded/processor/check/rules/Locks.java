@@ -139,7 +139,7 @@ final class Locks extends Rule implements CallRule {
       Operand lock = held().get(path);
       if (lock != null) {
         emit.use(Act.CLOSE, lock, call);
-      } else if (path != null && path.isShared()) {
+      } else if (path != null && path.isShared() && released.size() < Summary.MOST_LOCKS) {
         released.add(path);
       }
       // A function may be what lets go of a lock that the method around it has taken.
@@ -163,15 +163,28 @@ final class Locks extends Rule implements CallRule {
 
   /** A call that gives a boolean has acquired where that is true. */
   void tested(Op.Call call, boolean outcome) {
-    if (outcome && context.isAudit()) {
+    Word word = context.isAudit() ? catalog.contract(call.method()).receiver() : null;
+    if (word == (outcome ? Word.TESTS_CLOSED : Word.TESTS_OPEN) && !held.isEmpty()) {
+      emit.assume(held().get(path(call.receiver())), Step.State.CLOSED);
+    } else if (outcome && context.isAudit()) {
       acquire(call);
+    }
+  }
+
+  /** Nothing is held of what is null. */
+  void isNull(Temp value) {
+    if (!held.isEmpty()) {
+      emit.assume(held().get(path(value)), Step.State.ABSENT);
     }
   }
 
   private void acquire(Op.Call call) {
     for (AccessPath inner : paths(call, true)) {
       AccessPath path = outside(inner, call);
-      if (path != null) {
+      if (path != null
+          && (held().size() < Summary.MOST_LOCKS
+              || catalog.acquires(call.method())
+              || held().containsKey(path))) {
         Operand lock = held().computeIfAbsent(path, key -> declare(call, key));
         emit.assume(lock, Step.State.ABSENT);
         emit.assign(lock, true, List.of(), call.at());
@@ -191,7 +204,7 @@ final class Locks extends Rule implements CallRule {
                 Budget.Trait.NEEDS_CLOSING,
                 Budget.Trait.RECLOSES)
             .endedBy(
-                direct ? catalog.classes().ender(JavaTypes.owner(call.method()).asType()) : "");
+                direct ? catalog.classes().settler(JavaTypes.owner(call.method()).asType()) : "");
     // Whether the member means to leave it held is known once that is solved. A function is taken
     // at its word.
     Variable.Declaration declaration =

@@ -75,6 +75,9 @@ final class Tests extends Rule {
     Operand value = context.operand(compare.value());
     if (compare.constant().kind() == Temp.Kind.NULL) {
       flags.test(compare.value(), !compare.same());
+      if (compare.same()) {
+        locks.isNull(compare.value());
+      }
       emit.assume(compare.same() ? value : null, Step.State.ABSENT);
     } else if (compare.same()) {
       parts.narrow(value, compare.constant().type());

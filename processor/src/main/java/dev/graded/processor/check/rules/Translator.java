@@ -1,6 +1,5 @@
 package dev.graded.processor.check.rules;
 
-import dev.graded.processor.check.body.Step;
 import dev.graded.processor.check.flow.Op;
 import java.util.ArrayList;
 import java.util.List;
@@ -165,8 +164,6 @@ final class Translator {
       tests.extract(extract);
     } else if (op instanceof Op.Bind bind) {
       assignments.bind(bind);
-    } else if (op instanceof Op.Caught && context.isAudit()) {
-      context.builder().emit(new Step.Risk(false));
     }
   }
 }

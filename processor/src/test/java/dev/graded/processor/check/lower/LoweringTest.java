@@ -16,7 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 class LoweringTest {
   /** The last member of a class, with what it takes to go on. */
   private record Lowered(Member member, Catalog catalog) {
+    /** An analysis keeps its body only if it has findings, so each example leaks. */
     Body body() {
       Program alone =
           new Program() {
@@ -50,7 +51,12 @@ class LoweringTest {
             }
 
             @Override
-            public List<Member> calling(Predicate<ExecutableElement> test) {
+            public Set<ExecutableElement> callees() {
+              return Set.of();
+            }
+
+            @Override
+            public List<Member> callers(ExecutableElement method) {
               return List.of(member);
             }
 
@@ -123,7 +129,8 @@ class LoweringTest {
   void oneFlowServesAnyNumberOfTranslations() throws IOException {
     Lowered example =
         lower(
-            "class Example { void f() throws IOException { try (Reader r = new FileReader(\"\")) { for (char c : new char[1]) r.read(); } } }");
+            "class Example { void f() throws IOException { Reader r = new FileReader(\"\"); for (char c : new char[1]) r.read(); } }");
+    assertThat(example.body().blocks().size()).isGreaterThan(1);
     assertThat(example.body().toString()).isEqualTo(example.body().toString());
   }
 
@@ -134,7 +141,7 @@ class LoweringTest {
     for (int i = 0; i < 2; i++) {
       Body body =
           lower(
-                  "class Example { Object f() throws IOException { try {"
+                  "class Example { Object f() throws IOException { new FileReader(\"\"); try {"
                       + statement.repeat(100 << i)
                       + "} finally { notify(); } return null; }}")
               .body();

@@ -98,7 +98,7 @@ final class Idioms {
     return switch (dice().roll(7)) {
       case 5 ->
           site.mayReturn() && !site.inLambda() && dice().oneIn(2)
-              ? overruledReturn(value, site)
+              ? overruledReturn(value)
               : overruledYield(value, site);
       case 6 -> reassignedByALaterOperand(value, site);
       case 0 -> writer.ending(value.in("/*t.stored(#);*/ t.kept = #; ")) + writer.look(value, site);
@@ -122,7 +122,7 @@ final class Idioms {
   }
 
   /** A finally block may jump away from a return, and the value is then still to be ended. */
-  private String overruledReturn(Value value, Site site) {
+  private String overruledReturn(Value value) {
     String label = dice().name();
     String close = dice().unlessSlip(writer.ending(value.in("#.close();")), "");
     String jump = dice().any("return null;", "break " + label + ";");

@@ -116,6 +116,6 @@ final class StrictWriter extends ResourceWriter {
                 + all
                 + "); "
                 + inside(copy, site, true)
-                + (dice.slip() || dice.slip() ? " " + inside(all, site, true) : ""));
+                + (dice.oneIn(4) ? " " + inside(all, site, true) : ""));
   }
 }

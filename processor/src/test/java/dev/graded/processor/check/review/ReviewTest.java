@@ -131,7 +131,7 @@ class ReviewTest {
             "A(java.util.List<String> all, int... more) throws IOException " + LEAK,
             "java.util.concurrent.Callable<?> task = () -> new FileReader(\"\").read();",
             "class Inner { Object f() { return new Object() { " + FIRST + " }; } }",
-            "static class Holder { Reader kept; Holder() throws IOException {",
+            "static class Holder { private Reader kept; Holder() throws IOException {",
             "  kept = new FileReader(\"\"); } }"));
     assertThat(project.accepted())
         .containsAtLeast(
