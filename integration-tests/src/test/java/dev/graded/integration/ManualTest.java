@@ -44,7 +44,7 @@ class ManualTest {
 
   @Test
   void eachMessageAboutBaselinesIsListedWithAFix() {
-    assertThat(entries("docs/adopting.md").keySet())
+    assertThat(entries("docs/audit-options.md").keySet())
         .containsExactlyElementsIn(names(ReviewMessage.values()));
   }
 

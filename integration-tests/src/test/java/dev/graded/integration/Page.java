@@ -1,5 +1,6 @@
 package dev.graded.integration;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -23,8 +24,9 @@ record Page(String name) {
       Parser.builder().extensions(List.of(TablesExtension.create())).build();
 
   static List<Page> all() throws IOException {
-    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-      return Stream.concat(Stream.of("README.md"), docs.map(each -> "docs/" + each.getFileName()))
+    try (Stream<Path> docs = Files.walk(ROOT.resolve("docs"))) {
+      return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs)
+          .map(each -> ROOT.relativize(each).toString().replace(File.separatorChar, '/'))
           .filter(each -> each.endsWith(".md"))
           .sorted()
           .map(Page::new)

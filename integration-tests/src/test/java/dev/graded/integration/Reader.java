@@ -31,6 +31,7 @@ import org.commonmark.node.FencedCodeBlock;
 final class Reader {
   private static final String TEST_PATH = System.getProperty("java.class.path");
   private static final String GENERATED = "java generated=";
+  private static final String AUDITED = "java audit";
 
   private final Path folder;
 
@@ -50,23 +51,23 @@ final class Reader {
       String real = Files.readString(compiled.get(0).resolve("example/" + name + ".java"));
       assertWithMessage("the real file is:\n%s", real).that(text).isEqualTo(real);
     } else if (block.getInfo().startsWith("java")) {
-      follow(new Snippet(text));
-    } else if (text.startsWith("error: ")) {
+      follow(new Snippet(text), block.getInfo().equals(AUDITED));
+    } else if (text.startsWith("error: ") || text.startsWith("warning: ")) {
       String real =
           said.stream()
-              .map(each -> "error: " + each.getMessage(Locale.ROOT))
+              .map(each -> kind(each) + ": " + each.getMessage(Locale.ROOT))
               .collect(Collectors.joining("\n"));
       assertWithMessage("the real text is:\n%s", real).that(words(text)).isEqualTo(words(real));
     }
   }
 
-  private void follow(Snippet snippet) throws Exception {
+  private void follow(Snippet snippet, boolean audited) throws Exception {
     Path out = Files.createTempDirectory(folder, "block");
-    said = compile(snippet, out);
+    said = compile(snippet, out, audited ? "-Xplugin:Graded audit" : "-Xplugin:Graded");
     Map<Long, String> found = new TreeMap<>();
     said.forEach(
         each -> found.merge(each.getLineNumber(), each.getMessage(Locale.ROOT), String::concat));
-    Map<Long, String> claimed = snippet.claims("error");
+    Map<Long, String> claimed = snippet.claims(audited ? "warning" : "error");
     assertWithMessage("lines with errors in\n%s%s", snippet.code(), found)
         .that(found.keySet())
         .isEqualTo(claimed.keySet());
@@ -78,14 +79,15 @@ final class Reader {
     }
   }
 
-  private List<Diagnostic<? extends JavaFileObject>> compile(Snippet snippet, Path out)
-      throws IOException {
+  private List<Diagnostic<? extends JavaFileObject>> compile(
+      Snippet snippet, Path out, String plugin) throws IOException {
     String classPath =
         Stream.concat(compiled.stream().map(Path::toString), Stream.of(TEST_PATH))
             .collect(Collectors.joining(File.pathSeparator));
     // The generated sources of earlier blocks lie beside their classes, and must not be read again.
     List<String> options =
         List.of(
+            plugin,
             "-cp",
             classPath,
             "-sourcepath",
@@ -130,6 +132,10 @@ final class Reader {
         .that(printed.toString(StandardCharsets.UTF_8).lines().toList())
         .containsExactlyElementsIn(snippet.claims("prints").values())
         .inOrder();
+  }
+
+  private static String kind(Diagnostic<?> diagnostic) {
+    return diagnostic.getKind().name().toLowerCase(Locale.ROOT);
   }
 
   private static String words(String text) {

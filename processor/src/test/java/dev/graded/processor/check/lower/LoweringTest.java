@@ -101,7 +101,8 @@ class LoweringTest {
 
   @Test
   void theManualShowsTheFlowAndTheBodyOfItsExample() throws IOException {
-    String page = Files.readString(Path.of("..", "docs", "architecture.md")).replace("\r\n", "\n");
+    String page =
+        Files.readString(Path.of("../docs/maintainers/architecture.md")).replace("\r\n", "\n");
     Lowered example = lower(block(page, "```java"));
     assertThat(example.member().flow() + "\n" + example.body())
         .isEqualTo(block(page, "```flow") + "\n" + block(page, "```body"));
