@@ -1,6 +1,6 @@
 package dev.graded.processor.check.contract;
 
-import java.nio.charset.StandardCharsets;
+import dev.graded.processor.check.text.SavedText;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -33,7 +33,7 @@ final class ContractParser {
   static List<ContractLine> parse(String file, byte[] bytes, BiConsumer<String, String> problems) {
     List<ContractLine> lines = new ArrayList<>();
     int number = 0;
-    for (String whole : decode(bytes).lines().toList()) {
+    for (String whole : SavedText.decode(bytes).lines().toList()) {
       number++;
       int comment = whole.indexOf('#');
       String text = comment < 0 ? whole : whole.substring(0, comment);
@@ -51,24 +51,13 @@ final class ContractParser {
 
   /** Whether a file has no control character outside its comments, beside white space. */
   static boolean isText(byte[] bytes) {
-    return decode(bytes)
+    return SavedText.decode(bytes)
         .lines()
         .allMatch(
             line ->
                 line.chars()
                     .takeWhile(letter -> letter != '#')
                     .noneMatch(letter -> letter < ' ' && SPACES.indexOf(letter) < 0));
-  }
-
-  // A file starts with a byte-order mark or with ASCII, so a zero byte there means UTF-16.
-  private static String decode(byte[] bytes) {
-    int start = bytes.length < 2 ? 0x2020 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
-    if (start == 0xfffe || (start & 0xff) == 0) {
-      return new String(bytes, StandardCharsets.UTF_16LE);
-    }
-    return new String(
-        bytes,
-        start == 0xfeff || start <= 0xff ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8);
   }
 
   private static ContractLine line(String text, String where) {

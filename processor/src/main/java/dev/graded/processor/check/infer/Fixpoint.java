@@ -1,9 +1,12 @@
 package dev.graded.processor.check.infer;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -15,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Fixpoint {
   /** How many facts may be under way on the call stack. */
-  private static final int DEEPEST = 12;
+  private static final int DEEPEST = 24;
 
   /** A fact that keeps changing keeps its last value, which bounds the work for a cycle. */
   private static final int MOST_CHANGES = 8;
@@ -42,6 +45,10 @@ final class Fixpoint {
 
   // What was asked for last is mostly what the others depend on.
   private final NavigableMap<Integer, Fact<?>> stale = new TreeMap<>();
+
+  /** The facts that were first asked for too deep in the call stack. */
+  private final Deque<Fact<?>> waiting = new ArrayDeque<>();
+
   private @Nullable Fact<?> active;
   private int depth;
   private int facts;
@@ -85,17 +92,28 @@ final class Fixpoint {
       if (depth < DEEPEST) {
         update(fact);
       } else {
-        stale.put(fact.order, fact);
+        waiting.push(fact);
       }
     }
     if (active != null) {
       fact.readers.add(active);
     } else {
-      while (!stale.isEmpty()) {
-        update(stale.pollLastEntry().getValue());
-      }
+      settle();
     }
     return fact.value;
+  }
+
+  /** Goes in sweeps, so that a fact is worked out once for the changes of all that it reads. */
+  private void settle() {
+    int position = Integer.MAX_VALUE;
+    while (!stale.isEmpty() || !waiting.isEmpty()) {
+      if (waiting.isEmpty()) {
+        position = Objects.requireNonNullElse(stale.lowerKey(position), stale.lastKey());
+        update(Objects.requireNonNull(stale.remove(position)));
+      } else {
+        update(waiting.pop());
+      }
+    }
   }
 
   private <V> void update(Fact<V> fact) {

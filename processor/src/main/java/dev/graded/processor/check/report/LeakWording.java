@@ -30,9 +30,9 @@ record LeakWording(Finding.Leaked leak, String title) {
     } else if (budget().isPlain()
         || (budget().is(Budget.Trait.CLOSEABLE) && !budget().countsMoves())) {
       String wrong =
-          !when().isEmpty()
-              ? subject("not") + when()
-              : isOnSomePath() ? subject("not") + " on every path" : subject("never");
+          leak.loss() == Finding.Loss.SCOPE_ENDS && !isOnSomePath()
+              ? subject("never")
+              : subject("not") + (when().isEmpty() ? " on every path" : when());
       message = new Message(at, Misuse.NOT_CLOSED, wrong + unsure() + reason(), onEveryPath());
 
     } else {

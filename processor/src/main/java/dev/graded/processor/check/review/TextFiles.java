@@ -1,5 +1,6 @@
 package dev.graded.processor.check.review;
 
+import dev.graded.processor.check.text.SavedText;
 import dev.graded.processor.message.ReviewMessage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -11,17 +12,8 @@ import java.nio.file.StandardCopyOption;
 final class TextFiles {
   private TextFiles() {}
 
-  /** Bytes that are not of the file's encoding come out as U+FFFD. */
   static String read(Path file) throws IOException {
-    byte[] bytes = Files.readAllBytes(file);
-    // The text starts with a byte-order mark or with ASCII, so a zero byte there means UTF-16.
-    int start = bytes.length < 2 ? 0x2020 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
-    if (start == 0xfffe || (start & 0xff) == 0) {
-      return new String(bytes, StandardCharsets.UTF_16LE);
-    }
-    return new String(
-        bytes,
-        start == 0xfeff || start <= 0xff ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8);
+    return SavedText.decode(Files.readAllBytes(file));
   }
 
   static void write(Path file, String text) throws ReviewException {
