@@ -36,6 +36,7 @@ class WordingTest {
       Reader in = new FileReader(""); in.read(); all.add(in); return 1; | in is not closed if line 3 throws IOException. It is passed on later, so close it in a catch block and throw again.
       Reader in = new FileReader(""); in.read(); in.close(); return 1; | in is not closed if line 3 throws IOException. Declare it in a try-with-resources.
       Reader in = new FileReader(""); if (b) return 1; return in;      | in is not closed when line 3 leaves its scope. Close it on each path that does not return it.
+      Reader in = new FileReader(""); return in.hashCode();            | in is never closed. Declare it in a try-with-resources.
       Reader in = new FileReader(""); in = null; return 1;             | in is not closed before it is overwritten. Close it first.
       Reader in = new FileReader(""); in.close(); return in.read();    | in may already be closed here, as Reader.close on line 3 closes it. Close it once, when all work with it is done.
       """)
