@@ -100,7 +100,8 @@ class ArchitectureTest {
         .whereLayer("rules")
         .mayOnlyAccessLayers("flow", "contract", "body", "solve", "proof", "graph", "types")
         .whereLayer("infer")
-        .mayOnlyAccessLayers("flow", "rules", "contract", "body", "solve", "graph", "types")
+        .mayOnlyAccessLayers(
+            "flow", "rules", "contract", "body", "solve", "proof", "graph", "types")
         .whereLayer("review")
         .mayOnlyAccessLayers("text")
         .whereLayer("text")
