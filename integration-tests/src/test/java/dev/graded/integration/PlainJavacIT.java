@@ -29,7 +29,7 @@ class PlainJavacIT {
   void theReadmesCommandGeneratesAndChecks() throws Exception {
     String both = PROCESSOR + File.pathSeparator + ANNOTATIONS;
     assertThat(javac(both, GRADED)).isEmpty();
-    assertThat(javac(both, MISUSE)).contains("[graded] box is Once");
+    assertThat(javac(both, MISUSE)).contains("[graded] box is never used");
   }
 
   @ParameterizedTest
