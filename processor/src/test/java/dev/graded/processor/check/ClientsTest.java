@@ -17,6 +17,7 @@ class ClientsTest {
         "Executors",
         "HttpClient4",
         "HttpClient5",
+        "Jackson",
         "JaxRs",
         "Jpa",
         "Kafka",
