@@ -106,6 +106,11 @@ class AuditTest {
   }
 
   @Test
+  void warningNeedsEvidenceThatSomethingStaysOpen() {
+    checkAudit("Evidence");
+  }
+
+  @Test
   void closesViewsTasksAndLocksAreHeldToEachWayOut() {
     checkAudit("WaysOut");
   }

@@ -43,6 +43,8 @@ public enum Act {
   PRESUME,
   /** As {@link #WAIVE}, by a call that is another way to end it. */
   RELEASE,
+  /** A wrapper does all that its close would, but close what it wraps. That alone stays owed. */
+  COMPLETE,
   /** As far as is known, no path gets through the call, so the value is followed no further. */
   VANISH,
   /** An object that held nothing gets a resource. */

@@ -12,6 +12,8 @@ public enum Link {
   ENCLOSES,
   /** It may be the value, so ending it pays the debt, and nothing else is held against it. */
   PERHAPS,
+  /** The same, and the value stays in the care of a variable that surely is it. */
+  MAY_ENCLOSE,
   /** The same, but it is no resource, and so never has the value in its care. */
   HOLDS,
   /** It is a function that looks at the value whenever it runs. */
@@ -26,7 +28,7 @@ public enum Link {
   CARRIES;
 
   public boolean isDoubtful() {
-    return this == PERHAPS || this == HOLDS;
+    return this == PERHAPS || this == MAY_ENCLOSE || this == HOLDS;
   }
 
   public boolean wraps() {

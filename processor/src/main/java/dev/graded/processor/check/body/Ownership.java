@@ -36,7 +36,13 @@ public enum Ownership {
   /** As {@link #SHARED}, unless a variable gets it. */
   REMOVED,
   /** As {@link #SHARED}, unless a local variable gets it: it may be new, or may be a view. */
-  UNCLEAR;
+  UNCLEAR,
+  /** The same, as long as the code hands it on nowhere. The audit reads {@link #UNCLEAR} so. */
+  SLIGHT;
+
+  public boolean isUnclear() {
+    return this == UNCLEAR || this == SLIGHT;
+  }
 
   /** Whether the value may not be used up. */
   public boolean isBorrowed() {

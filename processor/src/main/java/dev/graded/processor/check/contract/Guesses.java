@@ -41,6 +41,9 @@ final class Guesses implements TermsSource {
     if (isOverloadOfClose(call.contract())) {
       return doing(Act.INSPECT, Act.RELEASE);
     }
+    if (catalog.isAudit() && finishesCompressing(call.contract())) {
+      return doing(Act.TOUCH, Act.COMPLETE);
+    }
     Terms.Handover look = doing(look(call.contract(), receiver));
     return call.strict()
             && mayBeReceiver(call)
@@ -48,6 +51,14 @@ final class Guesses implements TermsSource {
             && made.ownership() == Ownership.UNCLEAR
         ? look.linked(Link.PERHAPS, false)
         : look;
+  }
+
+  /** No word of a contract file says this: {@code settles} would also excuse the stream below. */
+  private boolean finishesCompressing(Contract contract) {
+    TypeMirror owner = contract.owner().asType();
+    return contract.name().equals("finish")
+        && (catalog.hierarchy().inherits(owner, "java.util.zip.DeflaterOutputStream")
+            || catalog.hierarchy().inherits(owner, "java.util.zip.InflaterOutputStream"));
   }
 
   /** One that is given something closeable closes that instead. */
@@ -213,7 +224,7 @@ final class Guesses implements TermsSource {
     }
     if (Conventions.lendsResult(contract.name())) {
       // A stream that is asked for by a key, or what may fail to be got, is likely opened for us.
-      boolean opens = isByteStream(call.result()) || !method.getThrownTypes().isEmpty();
+      boolean opens = isByteStream(catalog, call.result()) || !method.getThrownTypes().isEmpty();
       return opens && resource && !method.getParameters().isEmpty()
           ? Ownership.UNCLEAR
           : Ownership.SHARED;
@@ -307,7 +318,7 @@ final class Guesses implements TermsSource {
         && (!JavaTypes.inJdk(call.contract().owner()) || call.arguments().isEmpty());
   }
 
-  private boolean isByteStream(TypeMirror type) {
+  static boolean isByteStream(Catalog catalog, TypeMirror type) {
     return catalog.hierarchy().of(type).stream().anyMatch(Guesses::isByteStreamClass);
   }
 

@@ -52,6 +52,19 @@ public record Handling(
     return pays(onReturn) && !onReturn.contains(End.OPEN) && !onReturn.contains(End.HELD);
   }
 
+  /**
+   * Whether a caller may leave it to the method. Where it is only guessed to be kept, that must be
+   * so on all paths.
+   */
+  public boolean isTrusted() {
+    return mayTake ? pays(onReturn) : alwaysPays();
+  }
+
+  /** Whether something still has it, open, when the method returns. */
+  boolean keeps() {
+    return onReturn.contains(End.KEPT) || onReturn.contains(End.HELD);
+  }
+
   private boolean takes() {
     return pays(onReturn) || !fields.isEmpty() || result != null;
   }

@@ -21,9 +21,22 @@ public interface Inferences {
    * @param beyond what else it changes
    * @param filledLater whether a method, and no constructor, may open what it ends
    * @param delegates the methods that are all that it calls
+   * @param completer the method that does all that it does beside ending those fields
+   * @param optional whether it goes by a final flag, which may say that they are someone else's
    */
-  record Release(Set<Element> fields, Reach beyond, boolean filledLater, Set<Element> delegates) {
-    public static final Release NOTHING = new Release(Set.of(), Reach.NOWHERE, false, Set.of());
+  record Release(
+      Set<Element> fields,
+      Reach beyond,
+      boolean filledLater,
+      Set<Element> delegates,
+      @Nullable Element completer,
+      boolean optional) {
+    public static final Release NOTHING = unread(Set.of(), Reach.NOWHERE);
+
+    /** For a close whose code is not known. */
+    public static Release unread(Set<Element> fields, Reach beyond) {
+      return new Release(fields, beyond, false, Set.of(), null, false);
+    }
 
     public boolean more() {
       return beyond != Reach.NOWHERE;
@@ -35,6 +48,8 @@ public interface Inferences {
     NOWHERE,
     /** To other objects of the program, such as a pool or a count. */
     MEMORY,
+    /** To a function that it was given, which may do anything. */
+    CALLBACK,
     /** To a file, a connection, or a library that may have one. */
     OUTSIDE
   }

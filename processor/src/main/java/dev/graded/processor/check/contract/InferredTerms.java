@@ -6,9 +6,9 @@ import static java.util.Objects.requireNonNull;
 import dev.graded.processor.check.body.Act;
 import dev.graded.processor.check.body.Budget;
 import dev.graded.processor.check.body.Link;
-import dev.graded.processor.check.body.Ownership;
 import dev.graded.processor.check.types.JavaTypes;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Element;
@@ -24,12 +24,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InferredTerms implements TermsSource {
   private final Catalog catalog;
+  private final InferredResults results;
 
   InferredTerms(Catalog catalog) {
     this.catalog = catalog;
+    this.results = new InferredResults(catalog);
   }
 
-  private static @Nullable Summary summary(Question call, int argument) {
+  static @Nullable Summary summary(Question call, int argument) {
     Inferences inferences = call.code().inferences();
     return inferences == null
         ? null
@@ -40,7 +42,7 @@ public final class InferredTerms implements TermsSource {
     return value.budget() == null ? value.namesAValue() : value.is(Budget.Trait.UNMARKED);
   }
 
-  private Inferences.Release release(Question call, TypeMirror type) {
+  static Inferences.Release release(Catalog catalog, Question call, TypeMirror type) {
     return catalog.types().asElement(JavaTypes.upper(type)) instanceof TypeElement element
             && catalog.isCompiled(element)
         ? requireNonNull(call.code().inferences()).release(element)
@@ -63,8 +65,12 @@ public final class InferredTerms implements TermsSource {
     boolean needsIt =
         receiver.budget() == null
             || !Collections.disjoint(
-                summary.fields().needed(), release(call, receiver.type()).fields());
-    Terms.Handover look = doing(needsIt ? Act.TOUCH : Act.INSPECT);
+                summary.fields().needed(), release(catalog, call, receiver.type()).fields());
+    Act glance = needsIt ? Act.TOUCH : Act.INSPECT;
+    Terms.Handover look =
+        call.contract().method().equals(release(catalog, call, receiver.type()).completer())
+            ? doing(glance, Act.COMPLETE)
+            : doing(glance);
     if (summary.isPending()) {
       return doing(Act.VANISH);
     }
@@ -79,20 +85,24 @@ public final class InferredTerms implements TermsSource {
       look = look.onReturn(Act.OPEN);
     }
     if (self.onThrow().contains(Handling.End.CLOSED)) {
-      look = look.onThrow(Act.RELEASE);
+      look = look.onThrow(Act.DOUBT);
     }
     boolean givesAll =
         !summary.fields().returned().isEmpty()
             && (receiver.budget() == null
-                || isAll(summary.fields().returned(), release(call, receiver.type())));
-    boolean escapes =
-        receiver.isUnnamed()
-            && self.onReturn().contains(Handling.End.KEPT)
-            && call.result().getKind() == TypeKind.DECLARED
-            && !JavaTypes.inJdk(catalog.types().asElement(call.result()));
-    return self.result() != null || givesAll || escapes
+                || isAll(summary.fields().returned(), release(catalog, call, receiver.type())));
+
+    return self.result() != null || givesAll || givesItsHolder(catalog, call, self)
         ? look.linked(doubtful(call.result()), false)
         : look;
+  }
+
+  /** Whether the receiver goes into some object, which the result may be. */
+  static boolean givesItsHolder(Catalog catalog, Question call, Handling self) {
+    return !call.onSelf()
+        && self.onReturn().contains(Handling.End.KEPT)
+        && call.result().getKind() == TypeKind.DECLARED
+        && !JavaTypes.inJdk(catalog.types().asElement(call.result()));
   }
 
   /** Whether closing the object does nothing but end these fields. */
@@ -106,7 +116,8 @@ public final class InferredTerms implements TermsSource {
     if (receiver.budget() == null) {
       return !effects.released().isEmpty();
     }
-    return doesAllOfClose(call.contract().method(), effects, release(call, receiver.type()));
+    return doesAllOfClose(
+        call.contract().method(), effects, release(catalog, call, receiver.type()));
   }
 
   /** Whether a method is all that the close calls, or ends all that it ends. */
@@ -124,8 +135,14 @@ public final class InferredTerms implements TermsSource {
         argument.is(Budget.Kind.RESOURCE)
             && (parameter.declared() == Contract.Declared.CLOSEABLE
                 || parameter.declared() == Contract.Declared.OBJECT);
+    // What becomes of the items cannot be told through a type that is no container, such as
+    // Iterable.
+    boolean hidesItems =
+        argument.is(Budget.Trait.CONTAINER)
+            && parameter.declared() == Contract.Declared.UNCLOSEABLE
+            && catalog.components().items(declaredType(call, index)) == null;
     Summary summary =
-        (isUnmarked(argument) || looked) && parameter.effect() == null
+        (isUnmarked(argument) || looked) && parameter.effect() == null && !hidesItems
             ? summary(call, index)
             : null;
     if (summary == null || summary.isPending()) {
@@ -145,7 +162,9 @@ public final class InferredTerms implements TermsSource {
     boolean transfers = true;
     if (handling.onReturn().isEmpty()) {
       handover = handover.onReturn(Act.VANISH);
-    } else if (Handling.pays(handling.onReturn())) {
+    } else if (isOnlyUsedByANewObject(call, parameter, argument, handling)) {
+      handover = handover.linked(doubtful(call.result()), false);
+    } else if (handling.isTrusted()) {
       boolean closes =
           !handling.onReturn().contains(Handling.End.KEPT)
               && !handling.onReturn().contains(Handling.End.HELD);
@@ -175,6 +194,21 @@ public final class InferredTerms implements TermsSource {
         : handover;
   }
 
+  private static TypeMirror declaredType(Question call, int index) {
+    List<? extends Element> parameters = call.contract().method().getParameters();
+    return parameters.get(Math.min(index, parameters.size() - 1)).asType();
+  }
+
+  /** Whether a constructor keeps a resource under a type through which it cannot be closed. */
+  private static boolean isOnlyUsedByANewObject(
+      Question call, Contract.Parameter parameter, Question.Given argument, Handling handling) {
+    return call.contract().isConstructor()
+        && !call.onSelf()
+        && argument.is(Budget.Kind.RESOURCE)
+        && parameter.declared() == Contract.Declared.UNCLOSEABLE
+        && handling.onReturn().equals(Set.of(Handling.End.KEPT));
+  }
+
   /**
    * The callee leaves the value in fields. It is still owed if that object is new, and cannot close
    * it.
@@ -190,7 +224,7 @@ public final class InferredTerms implements TermsSource {
       return look.onReturn(Act.WAIVE);
     }
     TypeMirror type = makes ? call.result() : call.receiverType();
-    Inferences.Release release = release(call, type);
+    Inferences.Release release = release(catalog, call, type);
     Set<Element> released = release.fields();
     // The class of a variable, or of an anonymous object, may not be the whole truth.
     boolean exact = makes ? !call.anonymous() : catalog.types().asElement(type).equals(owner);
@@ -198,7 +232,7 @@ public final class InferredTerms implements TermsSource {
     for (Map.Entry<Element, Link> field : fields.entrySet()) {
       if (released.contains(field.getKey())) {
         link =
-            field.getValue().isDoubtful()
+            field.getValue().isDoubtful() || release.optional()
                 ? Link.PERHAPS
                 : release.more() ? Link.WRAPS : Link.ENCLOSES;
         break;
@@ -216,132 +250,8 @@ public final class InferredTerms implements TermsSource {
     return catalog.classes().isCloseable(holder) ? Link.PERHAPS : Link.HOLDS;
   }
 
-  /** What the close of an anonymous class releases, if the class has one of its own. */
-  static Inferences.@Nullable Release ofAnonymous(Catalog catalog, Question call) {
-    Inferences inferences = call.code().inferences();
-    ExecutableElement close =
-        inferences != null && call.anonymous() ? catalog.hierarchy().closeOf(call.result()) : null;
-    return close != null
-            && JavaTypes.owner(close) instanceof TypeElement owner
-            && owner.equals(catalog.types().asElement(call.result()))
-        ? requireNonNull(inferences).release(owner)
-        : null;
-  }
-
-  /** Whether what looks like a getter makes a new resource. */
-  static boolean opensInSpiteOfItsName(Catalog catalog, Question call) {
-    Summary summary =
-        catalog.isAudit() && catalog.classes().isCloseable(call.result())
-            ? summary(call, Summaries.NO_ARGUMENT)
-            : null;
-    return summary != null && summary.gives().contains(Summary.Gives.NEW);
-  }
-
   @Override
   public Terms.@Nullable Result result(Question call) {
-    if (call.code().inferences() == null) {
-      return null;
-    }
-    Inferences.Release anonymous = ofAnonymous(catalog, call);
-    if (anonymous != null
-        && (anonymous.more()
-            || anonymous.fields().isEmpty()
-            || call.contract().parameter(0).effect() == Word.WRAPS)) {
-      return new Terms.Made(
-          catalog.budget(call), anonymous.more() ? byReach(anonymous) : Ownership.HOLLOW);
-    }
-    Budget typed = catalog.budget(call);
-    boolean hidden =
-        typed == null
-            && !call.contract().isConstructor()
-            && catalog.classes().isCloseable(call.result());
-    Summary summary =
-        hidden || (typed != null && typed.is(Budget.Trait.UNMARKED))
-            ? summary(call, Summaries.NO_ARGUMENT)
-            : null;
-    if (summary == null || summary.givesTheUnknown()) {
-      return null;
-    }
-    if (summary.isPending()) {
-      return Terms.Plain.FREE;
-    }
-    Ownership ownership =
-        call.contract().isConstructor() ? ofNewObject(call, summary) : ofResult(summary.gives());
-    if (ownership == null) {
-      return null;
-    }
-    if (!call.contract().isConstructor()
-        && !JavaTypes.isStatic(call.contract().method())
-        && catalog.classes().isCloseable(call.receiverType())
-        && ownership != Ownership.SHARED
-        && ownership != Ownership.HOLLOW) {
-      ownership = ofChild(call, summary.gives(), ownership);
-    }
-    if (summary.gives().equals(Set.of(Summary.Gives.GIVEN))
-        && call.receiver() != null
-        && summary.receiver().result() == Link.SAME
-        && summary.parameters().stream().allMatch(each -> each.result() == null)) {
-      return Terms.Plain.RECEIVER;
-    }
-    return hidden && (ownership == Ownership.SHARED || ownership == Ownership.HOLLOW)
-        ? Terms.Made.UNTRACKED
-        : new Terms.Made(
-            typed != null ? typed : catalog.budgets(true).unmarked(call.result()), ownership);
-  }
-
-  /**
-   * What one resource gives may end with it. One of its own kind is a view, if any implementation
-   * makes it so.
-   */
-  private Ownership ofChild(Question call, Set<Summary.Gives> gives, Ownership ownership) {
-    boolean ownKind =
-        catalog.hierarchy().isSubtype(call.receiverType(), call.result())
-            || catalog.hierarchy().isSubtype(call.result(), call.receiverType());
-    if (ownKind && !gives.equals(Set.of(Summary.Gives.NEW))) {
-      return Ownership.HOLLOW;
-    }
-    return gives.contains(Summary.Gives.FIELD)
-        ? Ownership.SHARED
-        : ownership == Ownership.OWNED ? Ownership.ATTACHED : ownership;
-  }
-
-  /** Who answers for a result that comes from these places. */
-  public static Ownership ofResult(Set<Summary.Gives> gives) {
-    boolean shared = gives.contains(Summary.Gives.FIELD) || gives.contains(Summary.Gives.SHARED);
-    if (gives.contains(Summary.Gives.NEW)) {
-      return shared || gives.contains(Summary.Gives.GIVEN) ? Ownership.UNCLEAR : Ownership.OWNED;
-    }
-    if (gives.contains(Summary.Gives.UNCLEAR)
-        ? !gives.contains(Summary.Gives.FIELD)
-        : gives.contains(Summary.Gives.REGISTERED) && !shared) {
-      return Ownership.UNCLEAR;
-    }
-    return shared
-        ? Ownership.SHARED
-        : gives.contains(Summary.Gives.EMPTY) ? Ownership.DORMANT : Ownership.HOLLOW;
-  }
-
-  private @Nullable Ownership ofNewObject(Question call, Summary constructor) {
-    if (!catalog.classes().isCloseable(call.result())) {
-      return null;
-    }
-    return ofNewObject(release(call, call.result()), constructor);
-  }
-
-  /** An object owes nothing itself if its close releases only what it was given. */
-  public static Ownership ofNewObject(Inferences.Release release, Summary constructor) {
-    if (!Collections.disjoint(release.fields(), constructor.fields().filled())) {
-      return Ownership.OWNED;
-    }
-    return release.more()
-        ? byReach(release)
-        : release.filledLater() ? Ownership.DORMANT : Ownership.HOLLOW;
-  }
-
-  /** A close that only changes other objects is weak evidence that anyone means it to be called. */
-  private static Ownership byReach(Inferences.Release release) {
-    return release.beyond() == Inferences.Reach.OUTSIDE || release.filledLater()
-        ? Ownership.OWNED
-        : Ownership.UNCLEAR;
+    return results.of(call);
   }
 }

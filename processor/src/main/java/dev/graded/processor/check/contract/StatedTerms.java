@@ -127,7 +127,7 @@ final class StatedTerms implements TermsSource {
   @Override
   public Terms.@Nullable Result result(Question call) {
     Contract contract = call.contract();
-    if (contract.field() != null && !InferredTerms.opensInSpiteOfItsName(catalog, call)) {
+    if (contract.field() != null && !InferredResults.isMoreThanAGetter(catalog, call)) {
       return new Terms.Getter(contract.field());
     }
     boolean wrapper = false;
@@ -153,7 +153,7 @@ final class StatedTerms implements TermsSource {
     }
     if (contract.result() == Word.WRAPS
         || (wrapper
-            && InferredTerms.ofAnonymous(catalog, call) == null
+            && InferredResults.ofAnonymous(catalog, call) == null
             && (wrapsTracked || !isAlwaysTracked(call)))) {
       return new Terms.Made(
           budget,

@@ -10,6 +10,7 @@ import dev.graded.processor.check.contract.Catalog;
 import dev.graded.processor.check.contract.Contract;
 import dev.graded.processor.check.contract.Handling;
 import dev.graded.processor.check.contract.Inferences;
+import dev.graded.processor.check.contract.InferredResults;
 import dev.graded.processor.check.contract.InferredTerms;
 import dev.graded.processor.check.contract.LineWriter;
 import dev.graded.processor.check.contract.Secrecy;
@@ -148,7 +149,7 @@ public final class InferredLines {
   }
 
   private Word ofArgument(Contract contract, Handling handling, TypeMirror type) {
-    if (Handling.pays(handling.onReturn()) || handling.onReturn().isEmpty()) {
+    if (handling.isTrusted() || handling.onReturn().isEmpty()) {
       return handling.onReturn().equals(Set.of(Handling.End.CLOSED))
               && JavaTypes.inJdk(catalog.types().asElement(type))
           ? Word.CLOSES
@@ -204,9 +205,10 @@ public final class InferredLines {
     Ownership ownership =
         contract.isConstructor() && contract.owner() instanceof TypeElement owner
             ? catalog.classes().isCloseable(owner.asType())
-                ? InferredTerms.ofNewObject(inferences.release(owner), summary)
+                ? InferredResults.ofNewObject(
+                    catalog, contract.method(), summary, inferences.release(owner))
                 : Ownership.UNCLEAR
-            : InferredTerms.ofResult(summary.gives());
+            : InferredResults.ofResult(summary.gives());
     if (ownership == Ownership.OWNED || ownership == Ownership.DORMANT) {
       return Word.NEW;
     }

@@ -14,6 +14,7 @@ import dev.graded.processor.check.flow.Op;
 import dev.graded.processor.check.flow.Temp;
 import dev.graded.processor.check.proof.Assumptions;
 import dev.graded.processor.check.types.JavaTypes;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Element;
@@ -69,6 +70,13 @@ final class Reaches {
     return runs.get(new Run(close, true, type));
   }
 
+  /** The one method of its own through which a close reaches anywhere, if there is such a one. */
+  @Nullable Element completer(Member close, TypeElement type) {
+    List<Op.Call> reaching =
+        close.calls().stream().filter(call -> of(call, close, type) != Reach.NOWHERE).toList();
+    return reaching.size() == 1 && reaching.get(0).onSelf() ? reaching.get(0).method() : null;
+  }
+
   private static Reach farther(Reach one, Reach other) {
     return one.compareTo(other) < 0 ? other : one;
   }
@@ -79,7 +87,7 @@ final class Reaches {
     Reach reach =
         run.method.getModifiers().contains(Modifier.NATIVE)
             ? Reach.OUTSIDE
-            : targets.complete() && !targets.bodies().isEmpty() ? Reach.NOWHERE : Reach.MEMORY;
+            : targets.complete() && !targets.bodies().isEmpty() ? Reach.NOWHERE : Reach.CALLBACK;
     for (Member body : targets.bodies()) {
       if (reach != Reach.OUTSIDE) {
         reach =
@@ -115,7 +123,7 @@ final class Reaches {
   }
 
   private Reach of(Op.Call call, Member body, @Nullable TypeElement closing) {
-    if (closing != null && endsWhatIsHeld(call, body)) {
+    if ((closing != null && endsWhatIsHeld(call, body)) || isGuard(call, body)) {
       return Reach.NOWHERE;
     }
     boolean onSelf = closing != null && call.onSelf() && isOwn(call.method(), body);
@@ -124,7 +132,7 @@ final class Reaches {
             ? implementation(call.method(), requireNonNull(closing))
             : call.method();
     Contract contract = catalog.contract(method);
-    if (catalog.isCompiled(contract.owner()) && (onSelf || !contract.consumes())) {
+    if (catalog.isCompiled(contract.owner()) && (onSelf || !contract.consumes() || canRead(call))) {
       boolean known = onSelf && program.method(method) != null;
       return runs.get(new Run(method, known || call.isDirect(), known ? closing : null));
     }
@@ -132,6 +140,25 @@ final class Reaches {
       return Reach.NOWHERE;
     }
     return ofLibrary(call, contract);
+  }
+
+  /** Whether the call takes or releases a lock that the body holds only while it works. */
+  private boolean isGuard(Op.Call call, Member body) {
+    Element lock = JavaTypes.owner(call.method());
+    return (catalog.acquires(call.method()) || catalog.releases(call.method()))
+        && body.calls().stream()
+            .anyMatch(
+                each ->
+                    JavaTypes.owner(each.method()).equals(lock) && catalog.acquires(each.method()))
+        && body.calls().stream()
+            .anyMatch(
+                each ->
+                    JavaTypes.owner(each.method()).equals(lock) && catalog.releases(each.method()));
+  }
+
+  private boolean canRead(Op.Call call) {
+    Dispatch.Targets targets = dispatch.of(call.method(), call.isDirect());
+    return targets.complete() && !targets.bodies().isEmpty();
   }
 
   private ExecutableElement implementation(ExecutableElement method, TypeElement type) {
@@ -168,8 +195,14 @@ final class Reaches {
         contract.consumes()
             || (contract.receiver() == Word.SETTLES
                 && !catalog.classes().isContainer(contract.owner().asType()));
+    if (!ends
+        && JavaTypes.inJdk(contract.owner())
+        && JavaTypes.isAnnotated(contract.owner(), "java.lang.FunctionalInterface")) {
+      return Reach.CALLBACK;
+    }
     boolean inMemory =
-        owner.matches("java\\.(lang|util|util\\.(function|stream|concurrent\\.atomic))\\.[A-Z].*")
+        owner.matches("java\\.(lang|util|util\\.(stream|concurrent\\.atomic))\\.[A-Z].*")
+            || owner.equals("java.util.concurrent.locks.Condition")
             || catalog.classes().isContainer(contract.owner().asType());
     return inMemory
             && !ends

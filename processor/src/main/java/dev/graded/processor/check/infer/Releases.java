@@ -6,6 +6,7 @@ import dev.graded.processor.check.contract.Inferences;
 import dev.graded.processor.check.contract.Summaries;
 import dev.graded.processor.check.contract.Summary;
 import dev.graded.processor.check.flow.Member;
+import dev.graded.processor.check.flow.Op;
 import dev.graded.processor.check.rules.ClassFields;
 import dev.graded.processor.check.types.JavaTypes;
 import java.util.ArrayDeque;
@@ -22,6 +23,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 
 /** What closing an object of the compilation releases, and who else can get at its fields. */
@@ -70,18 +72,17 @@ final class Releases {
       return Inferences.Release.NOTHING;
     }
     if (!catalog.isCompiled(JavaTypes.owner(close))) {
-      return new Inferences.Release(
+      return Inferences.Release.unread(
           base == null ? Set.of() : Set.of(base),
           base == null && !ClassFields.doesNothing(close)
               ? Inferences.Reach.OUTSIDE
-              : Inferences.Reach.NOWHERE,
-          false,
-          Set.of());
+              : Inferences.Reach.NOWHERE);
     }
 
-    Summary summary = inference.summary(program.method(close), Summaries.NO_ARGUMENT);
-    if (summary == null) {
-      return new Inferences.Release(Set.of(), Inferences.Reach.OUTSIDE, false, Set.of());
+    Member body = program.method(close);
+    Summary summary = inference.summary(body, Summaries.NO_ARGUMENT);
+    if (body == null || summary == null) {
+      return Inferences.Release.unread(Set.of(), Inferences.Reach.OUTSIDE);
     }
     Set<Element> ended = new LinkedHashSet<>();
     for (Element field : summary.fields().ended()) {
@@ -93,8 +94,24 @@ final class Releases {
               ? base
               : field);
     }
+    Inferences.Reach beyond = reaches.of(close, type);
+    // What a wrapper notes in memory as it closes is no resource of its own.
+    boolean onlyNotes =
+        beyond == Inferences.Reach.MEMORY
+            && (!summary.fields().released().isEmpty() || ended.contains(base));
     return new Inferences.Release(
-        ended, reaches.of(close, type), isFilledLater(type, ended), delegates(close));
+        ended,
+        onlyNotes ? Inferences.Reach.NOWHERE : beyond,
+        isFilledLater(type, ended),
+        delegates(close),
+        reaches.completer(body, type),
+        body.fieldReads().stream().map(Op.Read::variable).anyMatch(Releases::isFinalFlag));
+  }
+
+  private static boolean isFinalFlag(Element field) {
+    return field.asType().getKind() == TypeKind.BOOLEAN
+        && field.getModifiers().contains(Modifier.FINAL)
+        && !JavaTypes.isStatic(field);
   }
 
   private Set<Element> delegates(ExecutableElement close) {

@@ -114,7 +114,7 @@ final class Summariser {
       if (itself) {
         gives.add(position == null ? Summary.Gives.FIELD : Summary.Gives.GIVEN);
       }
-    } else if (ownership == Ownership.UNCLEAR || (ownership.isOwned() && seen.paid())) {
+    } else if (ownership.isUnclear() || (ownership.isOwned() && seen.paid())) {
       if (!seen.link().isDoubtful()) {
         gives.add(seen.paid() ? Summary.Gives.REGISTERED : Summary.Gives.UNCLEAR);
       }

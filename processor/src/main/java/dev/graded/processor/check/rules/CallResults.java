@@ -72,7 +72,9 @@ final class CallResults extends Rule implements CallRule {
             name(call.contract),
             Variable.Kind.TEMPORARY,
             made.budget(),
-            made.ownership(),
+            made.ownership() == Ownership.UNCLEAR && context.isAudit()
+                ? Ownership.SLIGHT
+                : made.ownership(),
             call.at(),
             call.op.onSelf()
                 && call.contract.isConstructor()
@@ -84,10 +86,13 @@ final class CallResults extends Rule implements CallRule {
     return call.contract.isConstructor() ? result.asConstructed() : result;
   }
 
-  private static void link(
-      @Nullable Operand operand, Terms.Handover handover, List<Step.Source> linked) {
+  private void link(@Nullable Operand operand, Terms.Handover handover, List<Step.Source> linked) {
     if (operand != null && handover.link() != null) {
-      linked.add(new Step.Source(operand.place(), handover.link(), handover.loose()));
+      // The audit warns where the resource is opened. Strict code's warnings may be suppressed
+      // where they stand.
+      Link link =
+          handover.link() == Link.PERHAPS && context.isAudit() ? Link.MAY_ENCLOSE : handover.link();
+      linked.add(new Step.Source(operand.place(), link, handover.loose()));
     }
   }
 

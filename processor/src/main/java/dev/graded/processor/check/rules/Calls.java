@@ -41,7 +41,7 @@ final class Calls extends Rule {
       rules.get(i).before(call);
     }
     boolean risky = risks.mayThrowAnything(call);
-    boolean safe = context.isAudit() && op.isDirect() && ClassFields.doesNothing(op.method());
+    boolean safe = context.isAudit() && EmptyThreats.isOne(op);
     if (!safe && (risky || edges.matters(op.unwind()))) {
       Block<Step> stay = builder.here();
       for (int i = 0; i < rules.size(); i++) {

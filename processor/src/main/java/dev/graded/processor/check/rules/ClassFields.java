@@ -1,5 +1,7 @@
 package dev.graded.processor.check.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.graded.processor.check.body.Budget;
 import dev.graded.processor.check.contract.Annotated;
 import dev.graded.processor.check.contract.Catalog;
@@ -128,10 +130,17 @@ public final class ClassFields {
               .filter(
                   member ->
                       !member.isStatic()
-                          && (consumes(member) || Lifecycle.tearsDown(member.declared())))
+                          && ((consumes(member) && !isHelper(member))
+                              || Lifecycle.tearsDown(member.declared())))
               .toList();
     }
     return closers;
+  }
+
+  /** No user of the object can call a private close. */
+  private boolean isHelper(Member member) {
+    return catalog.isAudit()
+        && requireNonNull(member.declared()).getModifiers().contains(Modifier.PRIVATE);
   }
 
   boolean consumes(Member member) {

@@ -9,6 +9,7 @@ import dev.graded.processor.check.contract.Inferences;
 import dev.graded.processor.check.contract.Lifecycle;
 import dev.graded.processor.check.contract.Summaries;
 import dev.graded.processor.check.flow.Member;
+import dev.graded.processor.check.flow.Op;
 import dev.graded.processor.check.graph.Site;
 import dev.graded.processor.check.solve.Finding;
 import dev.graded.processor.check.solve.Observation;
@@ -32,6 +33,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** Which fields a strict class owns, and what it fails to do with them. */
@@ -61,6 +63,7 @@ public final class FieldDuties {
   private final Set<Set<Element>> together = new HashSet<>();
 
   private final Set<Element> called = new HashSet<>();
+  private final Set<Element> calledByConstructors = new HashSet<>();
   private final Set<Element> ended = new HashSet<>();
 
   /** The fields that a set-up method fills. */
@@ -91,6 +94,14 @@ public final class FieldDuties {
         setUp.addAll(analysis.translation().assigned());
       }
       called.addAll(analysis.translation().called());
+      if (analysis.member().constructs()) {
+        calledByConstructors.addAll(analysis.translation().called());
+      }
+      analysis
+          .solution()
+          .fields()
+          .joined()
+          .forEach(holders -> together.add(analysis.fields(holders)));
       mixed.addAll(analysis.fields(analysis.solution().fields().lent()));
       ended.addAll(analysis.ended());
       together.addAll(analysis.filled());
@@ -127,12 +138,13 @@ public final class FieldDuties {
             && method.getKind() == ElementKind.METHOD
             && method.getModifiers().contains(Modifier.PRIVATE)
             && called.contains(method);
-    boolean overwritten = ((Finding.Leaked) finding).loss() == Finding.Loss.OVERWRITTEN;
+    Finding.Leaked leak = (Finding.Leaked) finding;
+    boolean overwritten = leak.loss() == Finding.Loss.OVERWRITTEN;
     // The audit asks for a path on which the field is known to be open.
     if (overwritten
         && code.inferences() != null
-        && !code.constructed().contains(field)
-        && !analysis.translation().refilled().contains(field)) {
+        && !leak.opened()
+        && (!code.constructed().contains(field) || calledByConstructors.contains(method))) {
       return false;
     }
     return !helper && owned.contains(Set.of(field)) && !(overwritten && mixed.contains(field));
@@ -149,7 +161,7 @@ public final class FieldDuties {
       }
       List<Element> closers = closersOf(holders);
       for (Element closer : closers) {
-        if (leavesOpen(closer, holders)) {
+        if (leavesOpen(closer, holders) && !mayKnowBetter(closer, field)) {
           leftOpen.computeIfAbsent(closer, key -> new LinkedHashSet<>()).add(field);
         }
       }
@@ -275,6 +287,35 @@ public final class FieldDuties {
     return closers.isEmpty() && !tearDowns.isEmpty() && !Collections.disjoint(setUp, holders)
         ? tearDowns.subList(0, 1)
         : closers;
+  }
+
+  /**
+   * Whether a close ends the field on some path, by conditions that the audit does not follow: in a
+   * helper, by a flag that it does not set itself, or through another field.
+   */
+  private boolean mayKnowBetter(Element closer, Element field) {
+    if (code.inferences() == null || !isUnmarked(field) || fields.declared().contains(field)) {
+      return false;
+    }
+    Analysis close = requireNonNull(methods.get(closer));
+    Member body = close.member();
+    boolean asksAFlag =
+        body.fieldReads().stream()
+            .map(Op.Read::variable)
+            .anyMatch(
+                flag ->
+                    flag.asType().getKind() == TypeKind.BOOLEAN
+                        && body.writes().stream()
+                            .noneMatch(write -> write.variable().equals(flag)));
+    Set<Element> ends = close.ended();
+    return close.translation().endedByCalls().contains(field)
+        || (asksAFlag && ends.contains(field))
+        || together.stream()
+            .anyMatch(
+                holders ->
+                    holders.contains(field)
+                        && holders.stream()
+                            .anyMatch(other -> !other.equals(field) && ends.contains(other)));
   }
 
   private boolean leavesOpen(Element closer, Set<Element> holders) {

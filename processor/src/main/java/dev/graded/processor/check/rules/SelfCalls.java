@@ -10,6 +10,7 @@ import dev.graded.processor.check.body.Step;
 import dev.graded.processor.check.contract.Contract;
 import dev.graded.processor.check.contract.DerivedCode;
 import dev.graded.processor.check.contract.FieldEffects;
+import dev.graded.processor.check.contract.Handling;
 import dev.graded.processor.check.contract.Summaries;
 import dev.graded.processor.check.contract.Summary;
 import dev.graded.processor.check.flow.Temp;
@@ -42,8 +43,7 @@ final class SelfCalls extends Rule implements CallRule {
       fields.all().values().forEach(field -> emit.use(Act.WAIVE, field, call));
     }
     for (int i = 0; context.isAudit() && i < call.arguments.size(); i++) {
-      if (call.op.arguments().get(i).kind() == Temp.Kind.SELF
-          && call.contract.parameter(i).declared() == Contract.Declared.ANY_CLOSEABLE) {
+      if (call.op.arguments().get(i).kind() == Temp.Kind.SELF && mayClose(call, i)) {
         // A helper is to close this object, with all that it has.
         fields.endedByCalls.addAll(fields.all().keySet());
         fields.assumeClosed();
@@ -61,6 +61,16 @@ final class SelfCalls extends Rule implements CallRule {
       }
       fields.all().forEach((field, operand) -> end(call, summary.fields(), field, operand));
     }
+  }
+
+  private boolean mayClose(Invocation call, int argument) {
+    if (call.contract.isConstructor()
+        || call.contract.parameter(argument).declared() != Contract.Declared.ANY_CLOSEABLE) {
+      return false;
+    }
+    Summary summary = context.inferences().ofCall(call.op.method(), call.op.isDirect(), argument);
+    Handling handling = summary == null ? Handling.UNKNOWN : summary.parameter(argument);
+    return !handling.known() || Handling.pays(handling.onReturn());
   }
 
   private @Nullable Operand base() {
@@ -175,6 +185,11 @@ final class SelfCalls extends Rule implements CallRule {
           List.of(),
           loss == null ? call.at() : loss);
     }
+    boolean fills =
+        call.contract.isConstructor()
+            ? fields.refilled.contains(field)
+            : summary != null && summary.fields().filled().contains(field);
+    emit.use(Act.OPEN, fills && context.isAudit() ? operand : null, call);
   }
 
   /** After {@code super(…)} the initializers run, which {@code this(…)} has done already. */

@@ -46,6 +46,8 @@ record Effect(Step.Use step, Part part, Name name, Act act, Usage runs) {
       case PEEK ->
           (peeked == null ? part.path().isEmpty() : peeked.equals(part)) ? act : Act.IGNORE;
       case WAIVE, PRESUME, RELEASE -> counted ? Act.IGNORE : Act.WAIVE;
+      case COMPLETE ->
+          name.link() == Link.SAME && part.ownership().isUnclear() ? Act.WAIVE : Act.IGNORE;
       case SHUT ->
           counted
               ? Act.IGNORE

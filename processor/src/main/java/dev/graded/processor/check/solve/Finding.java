@@ -47,6 +47,7 @@ public sealed interface Finding {
    *
    * @param at the assignment or the last use; null where a scope ends
    * @param uses how many it got, at the least
+   * @param opened whether a call is known to have opened it
    * @param elsewhere what becomes of it on other paths
    * @param lookedAt a step that was only guessed to look at it, and so may have taken it
    * @param wayOut the exception or jump by which its scope was left, where the body marks those
@@ -57,6 +58,7 @@ public sealed interface Finding {
       @Nullable Variable owner,
       @Nullable Site at,
       long uses,
+      boolean opened,
       Destiny elsewhere,
       Step.@Nullable Use lookedAt,
       Step.@Nullable Use last,

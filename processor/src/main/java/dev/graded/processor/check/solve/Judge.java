@@ -81,6 +81,7 @@ final class Judge implements Transfer.Observer {
           case RETURN -> Finding.Destiny.RETURNED;
           case MOVE, GIVE, STORE -> Finding.Destiny.HANDED_ON;
           case EXHAUST, DISPOSE, CLOSE, AUTO_CLOSE, CONSUME -> Finding.Destiny.ENDED;
+          case COMPLETE -> effect.act().pays() ? Finding.Destiny.ENDED : Finding.Destiny.NONE;
           default -> Finding.Destiny.NONE;
         };
     if (destiny.compareTo(destinyOf(origin)) > 0) {
@@ -140,6 +141,9 @@ final class Judge implements Transfer.Observer {
       if (act == Act.KEEP) {
         (value.tally().mayHaveEnded() ? fields.closed() : fields.usable()).add(origin);
       }
+      if (act == Act.KEEP && holders(value).size() > 1) {
+        fields.joined().add(holders(value));
+      }
       if (act == Act.KEEP && value.owes()) {
         fields.leftOpen().add(origin);
       } else if (act.pays()) {
@@ -150,18 +154,23 @@ final class Judge implements Transfer.Observer {
         && value.owesOnceOpen()
         && value.part().ownership().isOwned()
         && value.budget().is(Budget.Trait.NEEDS_CLOSING)) {
-      Set<Variable> holders = new LinkedHashSet<>();
-      for (Name name : value.names().all()) {
-        if (name.holds() && name.variable().kind() == Variable.Kind.FIELD) {
-          holders.add(name.variable());
-        }
-      }
-      fields.filled().add(holders);
+      fields.filled().add(holders(value));
     } else if (act == Act.KEEP
         && origin.kind() == Variable.Kind.PARAMETER
         && value.part().ownership() == Ownership.SHARED) {
       fields.lent().add(effect.name().variable());
     }
+  }
+
+  /** The fields through which a value can be ended. */
+  private static Set<Variable> holders(Value value) {
+    Set<Variable> holders = new LinkedHashSet<>();
+    for (Name name : value.names().all()) {
+      if (name.holds() && name.variable().kind() == Variable.Kind.FIELD) {
+        holders.add(name.variable());
+      }
+    }
+    return holders;
   }
 
   @Override
@@ -245,6 +254,7 @@ final class Judge implements Transfer.Observer {
               finish.owner,
               step.at(),
               uses,
+              false,
               Finding.Destiny.ENDED,
               null,
               null,
@@ -257,6 +267,10 @@ final class Judge implements Transfer.Observer {
     return switch (part.ownership()) {
       case OWNED, WRAPPED, ATTACHED, DORMANT, FIELD -> true;
       case UNCLEAR -> owner != null && owner.kind() == Variable.Kind.LOCAL;
+      case SLIGHT ->
+          owner != null
+              && owner.kind() == Variable.Kind.LOCAL
+              && elsewhere(origin).compareTo(Finding.Destiny.HANDED_ON) < 0;
       case KEPT -> owner != null && (spent.contains(origin) || !acts.containsKey(origin));
       case VISITED, ITEM -> owner != null && spent.contains(origin);
       case REMOVED -> owner != null;
@@ -268,8 +282,7 @@ final class Judge implements Transfer.Observer {
   private boolean mayBeSomeoneElses(Part part) {
     return !spent.contains(part.origin())
         && (part.ownership() == Ownership.ATTACHED
-            || (part.ownership() == Ownership.UNCLEAR
-                && destinyOf(part.origin()) != Finding.Destiny.NONE));
+            || (part.ownership().isUnclear() && destinyOf(part.origin()) != Finding.Destiny.NONE));
   }
 
   /** One finding for each value and way of losing it, with the fewest uses of any path. */
@@ -305,6 +318,7 @@ final class Judge implements Transfer.Observer {
       Tally tally = value.tally();
       if (earlier == null
           || tally.paid() < earlier.uses()
+          || (tally.opened() && !earlier.opened())
           || (earlier.last() == null && tally.last() != null)) {
         leaks.put(
             key,
@@ -314,6 +328,7 @@ final class Judge implements Transfer.Observer {
                 owner,
                 at,
                 earlier == null ? tally.paid() : Math.min(tally.paid(), earlier.uses()),
+                tally.opened() || (earlier != null && earlier.opened()),
                 elsewhere(value.part().origin()),
                 lookedAt.get(value.part().origin()),
                 tally.last() == null && earlier != null ? earlier.last() : tally.last(),

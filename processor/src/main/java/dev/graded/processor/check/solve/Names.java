@@ -89,7 +89,8 @@ final class Names {
       if (name.holds()
           && name.variable().isOwner()
           && (name.link() != Link.HOLDS || name.variable().kind() == Variable.Kind.FIELD)) {
-        if (name.link() != Link.ENCLOSES || name.variable().kind() == Variable.Kind.FIELD) {
+        if ((name.link() != Link.ENCLOSES && name.link() != Link.MAY_ENCLOSE)
+            || name.variable().kind() == Variable.Kind.FIELD) {
           return name.variable();
         }
         enclosing = enclosing == null ? name.variable() : enclosing;

@@ -29,6 +29,7 @@ public record Solution(
    * @param lent those in which it leaves an argument that its caller answers for
    * @param stocked the containers to which it adds something that it owes
    * @param filled for each value of its own that it leaves in fields, those fields
+   * @param joined for each value of a field that it also leaves in others, all those fields
    */
   public record Fields(
       Set<Variable> leftOpen,
@@ -37,7 +38,8 @@ public record Solution(
       Set<Variable> usable,
       Set<Variable> lent,
       Set<Variable> stocked,
-      Set<Set<Variable>> filled) {
+      Set<Set<Variable>> filled,
+      Set<Set<Variable>> joined) {
     Fields() {
       this(
           new HashSet<>(),
@@ -46,7 +48,8 @@ public record Solution(
           new HashSet<>(),
           new HashSet<>(),
           new HashSet<>(),
-          new LinkedHashSet<>());
+          new LinkedHashSet<>(),
+          new HashSet<>());
     }
   }
 }
