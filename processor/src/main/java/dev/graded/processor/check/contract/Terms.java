@@ -36,6 +36,11 @@ public record Terms(Handover receiver, List<Handover> arguments, Result result) 
       return new Handover(List.of(always), List.of(), List.of(), null, false, Map.of(), null);
     }
 
+    /** Whether the call is a way to close the value. */
+    public boolean releases() {
+      return always.stream().anyMatch(Act::releases) || onReturn.stream().anyMatch(Act::releases);
+    }
+
     Handover onReturn(Act... acts) {
       return new Handover(always, List.of(acts), onThrow, link, loose, fields, advice);
     }

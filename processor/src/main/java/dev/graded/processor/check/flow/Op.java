@@ -173,6 +173,9 @@ public sealed interface Op {
   /** This path is taken only if the value is, or is not, null or a constant. */
   record Compare(Temp value, Temp constant, boolean same) implements Op {}
 
+  /** This path is taken only if the local has the same object as some other variable. */
+  record Identical(VariableElement local) implements Op {}
+
   /** A value is about to be switched on, or tested with patterns. */
   record Subject(Temp result, Temp value) implements Gives {}
 

@@ -101,11 +101,21 @@ final class Releases {
             && (!summary.fields().released().isEmpty() || ended.contains(base));
     return new Inferences.Release(
         ended,
-        onlyNotes ? Inferences.Reach.NOWHERE : beyond,
+        onlyNotes || isALock(type, summary) ? Inferences.Reach.NOWHERE : beyond,
         isFilledLater(type, ended),
         delegates(close),
         reaches.completer(body, type),
         body.fieldReads().stream().map(Op.Read::variable).anyMatch(Releases::isFinalFlag));
+  }
+
+  /** Whether the close lets go of what another method takes, so that a new object holds nothing. */
+  private boolean isALock(TypeElement type, Summary close) {
+    return !close.releases().isEmpty()
+        && inherited(type)
+            .filter(member -> !member.constructs() && !member.isStatic())
+            .map(member -> inference.summary(member, Summaries.NO_ARGUMENT))
+            .anyMatch(
+                summary -> summary != null && summary.acquires().containsAll(close.releases()));
   }
 
   private static boolean isFinalFlag(Element field) {

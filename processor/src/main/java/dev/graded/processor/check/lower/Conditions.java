@@ -2,6 +2,7 @@ package dev.graded.processor.check.lower;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
 
 /** Boolean expressions, as the two ways that control can go on from them. */
 final class Conditions extends Stage {
@@ -100,7 +102,10 @@ final class Conditions extends Stage {
     boolean flipped = isMarker(tree.getLeftOperand());
     Tree marker = flipped ? tree.getLeftOperand() : tree.getRightOperand();
     Tree tested = Syntax.bare(flipped ? tree.getRightOperand() : tree.getLeftOperand());
-    if (!isMarker(marker) || Syntax.branches(tested)) {
+    if (!isMarker(marker)) {
+      return identity(tree);
+    }
+    if (Syntax.branches(tested)) {
       return opaque(tree);
     }
     if (source.constant(marker) instanceof Boolean value) {
@@ -116,6 +121,19 @@ final class Conditions extends Stage {
     flow.emit(new Op.Compare(value, constant, false));
     Block<Op> otherwise = flow.resume(fork);
     flow.emit(new Op.Compare(value, constant, true));
+    return otherwise;
+  }
+
+  private Block<Op> identity(BinaryTree tree) {
+    Block<Op> otherwise = opaque(tree);
+    for (Tree side : List.of(tree.getLeftOperand(), tree.getRightOperand())) {
+      if (Syntax.bare(side) instanceof IdentifierTree name
+          && source.element(name) instanceof VariableElement local
+          && local.getKind() == ElementKind.LOCAL_VARIABLE
+          && local.asType().getKind() == TypeKind.DECLARED) {
+        flow.emit(new Op.Identical(local));
+      }
+    }
     return otherwise;
   }
 

@@ -2,15 +2,19 @@ package dev.graded.processor.check.rules;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.graded.processor.check.body.Budget;
 import dev.graded.processor.check.body.Link;
 import dev.graded.processor.check.body.Ownership;
 import dev.graded.processor.check.body.Step;
 import dev.graded.processor.check.body.Variable;
 import dev.graded.processor.check.contract.Contract;
 import dev.graded.processor.check.contract.Terms;
+import dev.graded.processor.check.flow.Op;
+import dev.graded.processor.check.flow.Temp;
 import dev.graded.processor.check.types.JavaTypes;
 import java.util.ArrayList;
 import java.util.List;
+import javax.lang.model.element.Element;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -72,9 +76,7 @@ final class CallResults extends Rule implements CallRule {
             name(call.contract),
             Variable.Kind.TEMPORARY,
             made.budget(),
-            made.ownership() == Ownership.UNCLEAR && context.isAudit()
-                ? Ownership.SLIGHT
-                : made.ownership(),
+            ownership(call, made),
             call.at(),
             call.op.onSelf()
                 && call.contract.isConstructor()
@@ -84,6 +86,26 @@ final class CallResults extends Rule implements CallRule {
     Operand result = emit.declare(declaration, call.resultType(), builder.scope());
     emit.assign(result, true, linked, call.at());
     return call.contract.isConstructor() ? result.asConstructed() : result;
+  }
+
+  private Ownership ownership(Invocation call, Terms.Made made) {
+    boolean slight =
+        context.isAudit()
+            && (made.ownership() == Ownership.UNCLEAR
+                || (made.ownership() == Ownership.OWNED && mayBeAViewOfThis(call, made)));
+    return slight ? Ownership.SLIGHT : made.ownership();
+  }
+
+  /** Whether a library's object, of which nothing is known, is made from {@code this}. */
+  private boolean mayBeAViewOfThis(Invocation call, Terms.Made made) {
+    Element owner = call.contract.owner();
+    return call.op.kind() == Op.CallKind.NEW
+        && !catalog.isCompiled(owner)
+        && !JavaTypes.inJdk(owner)
+        && call.contract.result() == null
+        && made.budget() != null
+        && made.budget().is(Budget.Trait.UNMARKED)
+        && call.op.arguments().stream().anyMatch(argument -> argument.kind() == Temp.Kind.SELF);
   }
 
   private void link(@Nullable Operand operand, Terms.Handover handover, List<Step.Source> linked) {

@@ -27,6 +27,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,14 +117,21 @@ final class Locks extends Rule implements CallRule {
   }
 
   private Set<AccessPath> paths(Op.Call call, boolean acquiring) {
-    if (acquiring ? catalog.acquires(call.method()) : catalog.releases(call.method())) {
+    return paths(call.method(), call.isDirect(), acquiring);
+  }
+
+  private Set<AccessPath> paths(ExecutableElement method, boolean direct, boolean acquiring) {
+    if (acquiring ? catalog.acquires(method) : catalog.releases(method)) {
       return Set.of(AccessPath.SELF);
     }
-    Summary summary =
-        context.inferences().mayLock(call.method())
-            ? context.inferences().ofCall(call.method(), call.isDirect(), Summaries.NO_ARGUMENT)
-            : null;
+    Summary summary = summary(method, direct);
     return summary == null ? Set.of() : acquiring ? summary.acquires() : summary.releases();
+  }
+
+  private @Nullable Summary summary(ExecutableElement method, boolean direct) {
+    return context.inferences().mayLock(method)
+        ? context.inferences().ofCall(method, direct, Summaries.NO_ARGUMENT)
+        : null;
   }
 
   private Map<AccessPath, Operand> held() {
@@ -156,8 +164,50 @@ final class Locks extends Rule implements CallRule {
         && call.receiver.is(Budget.Trait.LISTED)) {
       // Its references are counted, which is beyond us.
       emit.assume(call.receiver, Step.State.ABSENT);
+    } else if (givesAGuard(call)) {
+      boolean owed =
+          call.result != null
+              && (call.result.ownership().isOwned() || call.result.ownership().isUnclear());
+      if (!owed && !releasedByClose(call.resultType()).isEmpty()) {
+        call.result =
+            emit.temporary(
+                "the result of " + call.contract.title(),
+                call.resultType(),
+                Ownership.OWNED,
+                call.at());
+      }
     } else if (call.resultType().getKind() != TypeKind.BOOLEAN) {
       acquire(call.op);
+    }
+  }
+
+  /**
+   * Whether the call acquires, and its caller takes something closeable. That is then what is owed.
+   */
+  private boolean givesAGuard(Invocation call) {
+    Op.Call op = call.op;
+    Summary summary = summary(op.method(), op.isDirect());
+    // An override that passes on the guard of the method above it has nothing left to acquire.
+    boolean acquires =
+        catalog.acquires(op.method())
+            || (summary != null
+                && (!summary.acquires().isEmpty() || summary.gives().contains(Summary.Gives.NEW)));
+    return acquires
+        && catalog.classes().isCloseable(call.resultType())
+        && (op.kind() != Op.CallKind.INVOCATION || op.result().consumer() != null);
+  }
+
+  private Set<AccessPath> releasedByClose(TypeMirror type) {
+    ExecutableElement close = catalog.hierarchy().closeOf(type);
+    return close == null ? Set.of() : paths(close, false, false);
+  }
+
+  /** Try-with-resources may close a lock that was taken before it. */
+  void close(Op.Close close) {
+    AccessPath resource = held.isEmpty() ? null : path(close.resource());
+    for (AccessPath inner :
+        resource == null ? Set.<AccessPath>of() : releasedByClose(close.resource().type())) {
+      emit.use(Act.CLOSE, held().get(then(resource, inner.steps())), close.resource().at());
     }
   }
 

@@ -2,6 +2,7 @@ package dev.graded.processor.check.rules;
 
 import dev.graded.processor.check.contract.Catalog;
 import dev.graded.processor.check.contract.Contract;
+import dev.graded.processor.check.contract.Terms;
 import dev.graded.processor.check.contract.Word;
 import dev.graded.processor.check.flow.Op;
 import dev.graded.processor.check.flow.Temp;
@@ -44,7 +45,8 @@ public final class Risks extends Rule {
   boolean mayThrowAnything(Invocation call) {
     if (call.op.result().index() > lastEnd
         || call.contract.consumes()
-        || call.contract.receiver() == Word.SETTLES) {
+        || call.contract.receiver() == Word.SETTLES
+        || call.terms.arguments().stream().anyMatch(Terms.Handover::releases)) {
       return false;
     }
     Boolean read = context.inferences().mayThrow(call.op.method(), call.op.isDirect());

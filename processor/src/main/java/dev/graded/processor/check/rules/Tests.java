@@ -16,14 +16,23 @@ import javax.lang.model.type.TypeKind;
  * closed.
  */
 final class Tests extends Rule {
+  private final Locals locals;
   private final Flags flags;
   private final HolderParts parts;
   private final Secrets secrets;
   private final Fields fields;
   private final Locks locks;
 
-  Tests(Steps emit, Flags flags, HolderParts parts, Secrets secrets, Fields fields, Locks locks) {
+  Tests(
+      Steps emit,
+      Locals locals,
+      Flags flags,
+      HolderParts parts,
+      Secrets secrets,
+      Fields fields,
+      Locks locks) {
     super(emit);
+    this.locals = locals;
     this.locks = locks;
     this.flags = flags;
     this.parts = parts;
@@ -81,6 +90,17 @@ final class Tests extends Rule {
       emit.assume(compare.same() ? value : null, Step.State.ABSENT);
     } else if (compare.same()) {
       parts.narrow(value, compare.constant().type());
+    }
+  }
+
+  /**
+   * Code that asks whether a resource is some other one, such as {@code System.out}, leaves that
+   * one open.
+   */
+  void identical(Op.Identical identical) {
+    Operand local = context.isAudit() ? locals.get(identical.local()) : null;
+    if (local != null && local.is(Budget.Trait.UNMARKED)) {
+      emit.assume(local, Step.State.CLOSED);
     }
   }
 

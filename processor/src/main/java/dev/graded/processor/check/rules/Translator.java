@@ -37,7 +37,7 @@ final class Translator {
     containers = new Containers(emit, locals, secrets);
     locks = new Locks(emit, expectations);
     lifetimes = new Lifetimes(emit);
-    tests = new Tests(emit, flags, parts, secrets, fields, locks);
+    tests = new Tests(emit, locals, flags, parts, secrets, fields, locks);
     RequirementChecks requirements = new RequirementChecks(emit);
     List<CallRule> rules =
         new ArrayList<>(
@@ -118,6 +118,7 @@ final class Translator {
       flags.set(update.variable(), null);
       values.update(update);
     } else if (op instanceof Op.Close close) {
+      locks.close(close);
       calls.close(close);
     } else {
       applyRare(op);
@@ -160,6 +161,8 @@ final class Translator {
       tests.match(match);
     } else if (op instanceof Op.Mismatch mismatch) {
       tests.mismatch(mismatch);
+    } else if (op instanceof Op.Identical identical) {
+      tests.identical(identical);
     } else if (op instanceof Op.Extract extract) {
       tests.extract(extract);
     } else if (op instanceof Op.Bind bind) {

@@ -210,9 +210,17 @@ final class Judge implements Transfer.Observer {
     if (heeded
         && ((tally.fates() & ~Fate.allowedBefore(act, budget)) != 0
             || (!act.spends() && isUsedUp(budget, tally)))) {
-      return effect.name().link() == Link.VIEWS
-          ? Finding.Kind.OUTLIVED
-          : Finding.Kind.USED_AFTER_END;
+      if (effect.name().link() != Link.VIEWS) {
+        return Finding.Kind.USED_AFTER_END;
+      }
+      // A function that closes it, such as a stream's close action, runs when the view is done
+      // with.
+      Step.Use close = tally.last();
+      return close != null
+              && close.repetition().functions().size()
+                  > Math.max(1, effect.step().repetition().functions().size())
+          ? null
+          : Finding.Kind.OUTLIVED;
     }
     if ((act.spends() || act == Act.OWN)
         && effect.part().ownership().isBorrowed()
