@@ -93,7 +93,9 @@ final class CallResults extends Rule implements CallRule {
         context.isAudit()
             && (made.ownership() == Ownership.UNCLEAR
                 || (made.ownership() == Ownership.OWNED && mayBeAViewOfThis(call, made)));
-    return slight ? Ownership.SLIGHT : made.ownership();
+    // Nothing at all is known of the items of a container that may be someone else's.
+    boolean items = made.budget() != null && made.budget().is(Budget.Trait.CONTAINER);
+    return !slight ? made.ownership() : items ? Ownership.SHARED : Ownership.SLIGHT;
   }
 
   /** Whether a library's object, of which nothing is known, is made from {@code this}. */
