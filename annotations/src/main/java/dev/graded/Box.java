@@ -98,7 +98,12 @@ public sealed interface Box<R, A extends @Nullable Object> permits Cell {
   @Consumes
   <S, T> Pair<Box<S, A>, Box<T, A>> split(Grade<S> first, Grade<T> second);
 
-  /** Moves the value to a box of boxes. Each use of the outer one yields a fresh inner one. */
+  /**
+   * Moves the value to a box of boxes. Each use of the outer one yields a fresh inner one, also
+   * after {@code as}, {@code split}, {@code dynamic} or a pull. But a push looks at the contents
+   * only once, and so does a {@code map} whose function does more than return the box. All uses of
+   * their result share one inner box.
+   */
   @Requires("S * T <= R")
   @Consumes
   default <S, T> Box<S, Box<T, A>> disject(Class<S> outer, Class<T> inner) {

@@ -28,7 +28,10 @@ public interface Semiring<V> {
   /** What is left of {@code grade} after one plain use, or empty if it has none to give. */
   Optional<V> afterOneUse(V grade);
 
-  /** Whether a box of a product may be pushed into a product of boxes. */
+  /**
+   * Whether a box of a product may be pushed into a product of boxes. If not, push refuses any
+   * value that may have several parts, even at the unrestricted value.
+   */
   default boolean distributesOverProducts() {
     return true;
   }

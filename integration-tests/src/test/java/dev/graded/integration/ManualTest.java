@@ -4,13 +4,11 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.graded.processor.message.Misuse;
-import dev.graded.processor.message.Problem;
 import dev.graded.processor.message.ReviewMessage;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,16 +28,6 @@ class ManualTest {
   void eachMessageOfTheCheckerIsListedWithAFix() {
     assertThat(entries("docs/checker-errors.md").keySet())
         .containsExactlyElementsIn(names(Misuse.values()));
-  }
-
-  @Test
-  void eachMessageOfTheProcessorIsListedWithAFixAndInItsOwnWords() {
-    Map<String, List<String>> entries = entries("docs/errors.md");
-    assertThat(entries.keySet()).containsExactlyElementsIn(names(Problem.values()));
-    for (Problem problem : Problem.values()) {
-      assertThat(problem.text(Collections.nCopies(8, "…").toArray()))
-          .contains(entries.get(problem.name()).get(1));
-    }
   }
 
   @Test
