@@ -23,14 +23,14 @@ final class DeclarationReader {
   private final TypeReader reader;
   private final Mentions mentioned;
   private final TypeElement family;
-  private final FixedParameters pins;
+  private final FamilyParameters pins;
 
   DeclarationReader(Families families, Mentions mentioned, TypeElement family) {
     this.families = families;
     this.reader = families.reader();
     this.mentioned = mentioned;
     this.family = family;
-    this.pins = new FixedParameters(family, Request.Attributes.of(family).fixed());
+    this.pins = new FamilyParameters(family, Request.Attributes.of(family).fixed());
   }
 
   Declaration read() {

@@ -16,12 +16,12 @@ import javax.lang.model.type.TypeMirror;
 /**
  * Gathers the type parameters of one family that cannot vary freely, each with its first reason.
  */
-final class FixedParameters {
+final class FamilyParameters {
   final Map<Integer, Pin> found = new TreeMap<>();
   private final int arity;
 
   /** {@code listed} are the names in {@code fixed}. */
-  FixedParameters(TypeElement family, List<String> listed) {
+  FamilyParameters(TypeElement family, List<String> listed) {
     List<? extends TypeParameterElement> parameters = family.getTypeParameters();
     arity = parameters.size();
     for (int i = 0; i < arity; i++) {

@@ -23,10 +23,10 @@ final class OpaqueReader {
   private final Families families;
   private final Mentions mentioned;
   private final TypeElement family;
-  private final FixedParameters pins;
+  private final FamilyParameters pins;
   private final List<TypeForm> hidden = new ArrayList<>();
 
-  OpaqueReader(Families families, Mentions mentioned, TypeElement family, FixedParameters pins) {
+  OpaqueReader(Families families, Mentions mentioned, TypeElement family, FamilyParameters pins) {
     this.families = families;
     this.mentioned = mentioned;
     this.family = family;

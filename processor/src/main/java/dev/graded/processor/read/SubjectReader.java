@@ -136,7 +136,7 @@ public final class SubjectReader {
   /** An {@code Include} may fix more than the type's own annotation does. */
   private static Declaration fixing(Declaration own, TypeElement type, Request request) {
     Map<Integer, Declaration.Pin> pinned = new TreeMap<>(own.pinned());
-    pinned.putAll(new FixedParameters(type, request.attributes().fixed()).found);
+    pinned.putAll(new FamilyParameters(type, request.attributes().fixed()).found);
     return new Declaration(own.type(), own.parameters(), pinned, own.constructors(), own.kind());
   }
 
