@@ -129,6 +129,7 @@
             <artifact>org.mapstruct:mapstruct-processor:${mapstruct.version}</artifact>
             <artifact>org.projectlombok:lombok-mapstruct-binding:0.2.0</artifact>
           </extraArtifacts>
+          <parallelThreads>2</parallelThreads>
           <streamLogsOnFailures>true</streamLogsOnFailures>
         </configuration>
         <executions>

@@ -13,7 +13,8 @@ import org.codehaus.plexus.util.MatchPatterns;
 record Exclusions(Path root, List<String> rules, MatchPatterns paths) {
   static Exclusions of(Path root, List<String> rules, List<String> paths)
       throws MojoFailureException {
-    List<String> known = Stream.of(Misuse.values()).map(Misuse::name).toList();
+    List<String> known =
+        Stream.of(Misuse.values()).filter(Misuse::isRule).map(Misuse::name).toList();
     List<String> named = stripped(rules).toList();
     for (String rule : named) {
       if (!known.contains(rule)) {

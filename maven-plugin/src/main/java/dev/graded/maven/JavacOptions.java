@@ -1,11 +1,11 @@
 package dev.graded.maven;
 
+import dev.graded.processor.check.Options;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /**
  * Those of a project's options that decide what its sources mean. The others, such as {@code
@@ -24,9 +24,6 @@ final class JavacOptions {
           "--boot-class-path",
           "-extdirs",
           "-endorseddirs");
-  private static final Pattern CONTRACTS =
-      Pattern.compile(
-          "\\scontracts=(.+?)(?=(\\s+(off|warn|strict|audit))*\\s*$|(\\s+(off|warn|strict|audit))*\\s+[a-z]+=)");
 
   private final CompilerSettings settings;
   private final List<String> arguments;
@@ -72,8 +69,7 @@ final class JavacOptions {
   List<String> contracts() {
     return arguments.stream()
         .filter(argument -> argument.startsWith("-Xplugin:Graded"))
-        .flatMap(argument -> CONTRACTS.matcher(argument).results())
-        .map(match -> match.group(1))
+        .flatMap(argument -> Options.parse(argument.split("\\s+")).contracts().stream())
         .toList();
   }
 

@@ -152,6 +152,16 @@ class ConclusionTest {
     assertThat(exclusions.covers(remark(RULE, "old/src/A.java", 1, "in"))).isEqualTo(covered);
   }
 
+  @ParameterizedTest
+  @CsvSource({"NO_SUCH_RULE", "INTERNAL_FAILURE", "CONTRACT_IDLE"})
+  void onlyARuleCanBeLeftOut(String name) {
+    assertThat(
+            assertThrows(
+                MojoFailureException.class, () -> Exclusions.of(root, List.of(name), List.of())))
+        .hasMessageThat()
+        .contains(name + ", which is no rule");
+  }
+
   @Test
   void aFileThatIsCompiledTwiceCountsOnce() {
     Remark remark = remark(RULE, "A.java", 1, "in");

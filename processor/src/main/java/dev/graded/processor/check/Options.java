@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unknown the words that mean nothing
  */
-record Options(
+public record Options(
     boolean off,
     boolean warn,
     boolean strict,
@@ -27,7 +27,7 @@ record Options(
   private static final Set<String> SWITCHES = Set.of("off", "warn", "strict", "audit");
   private static final Set<String> KEYS = Set.of("contracts=", "baseline=", "sarif=", "inferred=");
 
-  static Options parse(String... arguments) {
+  public static Options parse(String... arguments) {
     Set<String> switches = new HashSet<>();
     Map<String, List<String>> files = new HashMap<>();
     List<String> unknown = new ArrayList<>();

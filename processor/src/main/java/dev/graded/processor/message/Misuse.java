@@ -44,6 +44,7 @@ public enum Misuse {
       "%s cannot take Dynamic.class, as Dynamic stands for no fixed grade. Pass a Grade, such as Grade.uses(0, 3)."),
   NO_MEET("%s and %s have no number of uses in common, so they have no Meet."),
   GRADE_MALFORMED("%s has an impossible grade: %s."),
+  // From here on, none is a rule.
   UNKNOWN_OPTION(
       "-Xplugin:Graded takes warn, off, strict, audit, contracts=FILE, baseline=FILE, sarif=FILE and inferred=FILE, not \"%s\"."),
   CONTRACTS_UNREADABLE("cannot read the contract file \"%s\": %s."),
@@ -58,6 +59,14 @@ public enum Misuse {
 
   Misuse(String format) {
     this.format = format;
+  }
+
+  /**
+   * Whether it is about the user's code, and so is a rule. The others are about the checker and its
+   * files.
+   */
+  public boolean isRule() {
+    return compareTo(UNKNOWN_OPTION) < 0;
   }
 
   /** The message, with its blanks filled. */
