@@ -157,23 +157,53 @@ class AuditTest {
             List.of(),
             "audit inferred=" + lines,
             List.of(file("lib.Streams", LIBRARY), file("app.User", USER)));
-    for (JavaFileObject each : together.generatedFiles()) {
+    Compilation apart =
+        Compiler.javac()
+            .withProcessors()
+            .withOptions(
+                "-cp", classPath(together, folder), "-Xplugin:Graded audit contracts=" + lines)
+            .compile(file("app.User", USER));
+    assertThat(said(together, true)).hasSize(2);
+    assertThat(said(apart, true)).isEqualTo(said(together, true));
+  }
+
+  @Test
+  void anObjectFromAJarMayBeAViewOrAThinWrapper(@TempDir Path folder) throws IOException {
+    String library =
+        """
+        package lib;
+        import java.io.*;
+        public class Facade implements Closeable {
+          public Facade(Object owner) {}
+          public Reader getSource() { return Reader.nullReader(); }
+          public void close() {}
+        }
+        """;
+    Programs.check(
+        """
+        import lib.Facade;
+        class User {
+          void viewOfThis() { System.out.println(new Facade(this)); }
+          void madeFromAName() { System.out.println(new Facade("")); } // error: the new Facade
+          void closedThroughWhatItLends() throws IOException { Facade it = new Facade(""); it.getSource().close(); }
+          void onlyReadThroughIt() throws IOException { Facade it = new Facade(""); it.getSource().read(); } // error: it is
+        }
+        """,
+        "-cp",
+        classPath(compile(List.of(), "off", List.of(file("lib.Facade", library))), folder),
+        "-Xplugin:Graded audit");
+  }
+
+  /** The tests' own class path, after the classes of a compilation. */
+  private static String classPath(Compilation compilation, Path folder) throws IOException {
+    for (JavaFileObject each : compilation.generatedFiles()) {
       Path target = folder.resolve(each.getName().replace("/CLASS_OUTPUT/", ""));
       Files.createDirectories(target.getParent());
       try (InputStream in = each.openInputStream()) {
         Files.copy(in, target);
       }
     }
-    Compilation apart =
-        Compiler.javac()
-            .withProcessors()
-            .withOptions(
-                "-cp",
-                folder + File.pathSeparator + System.getProperty("java.class.path"),
-                "-Xplugin:Graded audit contracts=" + lines)
-            .compile(file("app.User", USER));
-    assertThat(said(together, true)).hasSize(2);
-    assertThat(said(apart, true)).isEqualTo(said(together, true));
+    return folder + File.pathSeparator + System.getProperty("java.class.path");
   }
 
   @Test

@@ -45,12 +45,24 @@ final class Guesses implements TermsSource {
       return doing(Act.TOUCH, Act.COMPLETE);
     }
     Terms.Handover look = doing(look(call.contract(), receiver));
-    return call.strict()
-            && mayBeReceiver(call)
-            && catalog.result(call) instanceof Terms.Made made
-            && made.ownership() == Ownership.UNCLEAR
-        ? look.linked(Link.PERHAPS, false)
-        : look;
+    boolean fluent = call.strict() && mayBeReceiver(call) && gives(call, Ownership.UNCLEAR);
+    return fluent || mayGiveWhatItWraps(call, receiver) ? look.linked(Link.PERHAPS, false) : look;
+  }
+
+  private boolean gives(Question call, Ownership ownership) {
+    return catalog.result(call) instanceof Terms.Made made && made.ownership() == ownership;
+  }
+
+  /** What a library's resource lends may be all that its close would close. */
+  private boolean mayGiveWhatItWraps(Question call, Question.Given receiver) {
+    Element owner = call.contract().owner();
+    return catalog.isAudit()
+        && receiver.is(Budget.Trait.UNMARKED)
+        && call.arguments().isEmpty()
+        && !JavaTypes.inJdk(owner)
+        && !catalog.isCompiled(owner)
+        && catalog.classes().isCloseable(call.result())
+        && gives(call, Ownership.SHARED);
   }
 
   /** No word of a contract file says this: {@code settles} would also excuse the stream below. */
