@@ -61,14 +61,14 @@ public final class InferredTerms implements TermsSource {
       return null;
     }
     Handling self = summary.receiver();
+    Inferences.Release release = release(catalog, call, receiver.type());
     // What needs nothing that the close ends may follow it.
     boolean needsIt =
         receiver.budget() == null
-            || !Collections.disjoint(
-                summary.fields().needed(), release(catalog, call, receiver.type()).fields());
+            || !Collections.disjoint(summary.fields().needed(), release.fields());
     Act glance = needsIt ? Act.TOUCH : Act.INSPECT;
     Terms.Handover look =
-        call.contract().method().equals(release(catalog, call, receiver.type()).completer())
+        call.contract().method().equals(release.completer())
             ? doing(glance, Act.COMPLETE)
             : doing(glance);
     if (summary.isPending()) {
@@ -76,7 +76,7 @@ public final class InferredTerms implements TermsSource {
     }
     boolean pays =
         self.alwaysPays() && (self.mayTake() || call.result().getKind() == TypeKind.VOID);
-    if (pays || doesAllOfClose(call, receiver, summary.fields())) {
+    if (pays || doesAllOfClose(call, receiver, summary.fields(), release)) {
       boolean evenOnAThrow = !pays || Handling.pays(self.onThrow()) || self.onThrow().isEmpty();
       Act end = self.onReturn().equals(Set.of(Handling.End.KEPT)) ? Act.WAIVE : Act.RELEASE;
       return evenOnAThrow ? doing(Act.INSPECT, end) : doing(Act.INSPECT).onReturn(end);
@@ -89,8 +89,7 @@ public final class InferredTerms implements TermsSource {
     }
     boolean givesAll =
         !summary.fields().returned().isEmpty()
-            && (receiver.budget() == null
-                || isAll(summary.fields().returned(), release(catalog, call, receiver.type())));
+            && (receiver.budget() == null || isAll(summary.fields().returned(), release));
 
     return self.result() != null || givesAll || givesItsHolder(catalog, call, self)
         ? look.linked(doubtful(call.result()), false)
@@ -110,14 +109,14 @@ public final class InferredTerms implements TermsSource {
     return !release.more() && !release.fields().isEmpty() && fields.containsAll(release.fields());
   }
 
-  private boolean doesAllOfClose(Question call, Question.Given receiver, FieldEffects effects) {
+  private static boolean doesAllOfClose(
+      Question call, Question.Given receiver, FieldEffects effects, Inferences.Release release) {
 
     // An object that is no resource only holds what it was given.
     if (receiver.budget() == null) {
       return !effects.released().isEmpty();
     }
-    return doesAllOfClose(
-        call.contract().method(), effects, release(catalog, call, receiver.type()));
+    return doesAllOfClose(call.contract().method(), effects, release);
   }
 
   /** Whether a method is all that the close calls, or ends all that it ends. */

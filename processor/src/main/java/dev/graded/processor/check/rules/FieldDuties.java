@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.graded.processor.check.body.Act;
 import dev.graded.processor.check.body.Budget;
 import dev.graded.processor.check.body.Step;
-import dev.graded.processor.check.contract.Inferences;
 import dev.graded.processor.check.contract.Lifecycle;
 import dev.graded.processor.check.contract.Summaries;
 import dev.graded.processor.check.flow.Member;
@@ -233,13 +232,9 @@ public final class FieldDuties {
     }
   }
 
-  /**
-   * Whoever gets it from a method may be meant to close it. Only the audit asks for more evidence.
-   */
+  /** Whoever gets it from a method may be meant to close it. */
   private boolean isGivenOut(Element field) {
-    return code.inferences() != null
-        && isUnmarked(field)
-        && !fields.declared().contains(field)
+    return needsEvidence(field)
         && methods.keySet().stream()
             .map(
                 declared ->
@@ -255,11 +250,14 @@ public final class FieldDuties {
   }
 
   private boolean mayBeEndedElsewhere(Element field) {
-    Inferences inferences = code.inferences();
-    return inferences != null
-        && isUnmarked(field)
-        && !fields.declared().contains(field)
-        && inferences.canReach(type, field);
+    return needsEvidence(field) && requireNonNull(code.inferences()).canReach(type, field);
+  }
+
+  /**
+   * Only the audit asks for more, and only where no annotation says that the class owns the field.
+   */
+  private boolean needsEvidence(Element field) {
+    return code.inferences() != null && isUnmarked(field) && !fields.declared().contains(field);
   }
 
   private String excuse(Set<Element> some) {
@@ -294,7 +292,7 @@ public final class FieldDuties {
    * helper, by a flag that it does not set itself, or through another field.
    */
   private boolean mayKnowBetter(Element closer, Element field) {
-    if (code.inferences() == null || !isUnmarked(field) || fields.declared().contains(field)) {
+    if (!needsEvidence(field)) {
       return false;
     }
     Analysis close = requireNonNull(methods.get(closer));

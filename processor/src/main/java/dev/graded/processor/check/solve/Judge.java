@@ -141,8 +141,9 @@ final class Judge implements Transfer.Observer {
       if (act == Act.KEEP) {
         (value.tally().mayHaveEnded() ? fields.closed() : fields.usable()).add(origin);
       }
-      if (act == Act.KEEP && holders(value).size() > 1) {
-        fields.joined().add(holders(value));
+      Set<Variable> holders = act == Act.KEEP ? holders(value) : Set.of();
+      if (holders.size() > 1) {
+        fields.joined().add(holders);
       }
       if (act == Act.KEEP && value.owes()) {
         fields.leftOpen().add(origin);
